@@ -1,0 +1,34 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
+
+# Each room may use only those declared before it, and none may use Qt. check_includes.cmake fails the build otherwise.
+set(rooms_above "")
+function(kanal16_add_room room)
+    set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${room})
+    kanal16_add_folder(core_${room} ${folder} ${ARGN})
+    list(APPEND rooms_above ${room})
+    set(rooms_above ${rooms_above} PARENT_SCOPE)
+
+    file(GLOB sources ${folder}/*.cpp ${folder}/*.h)
+    list(JOIN rooms_above "|" allowed)
+    add_custom_command(
+        OUTPUT ${room}.checked
+        COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DALLOWED=${allowed}" -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes.cmake
+        COMMAND ${CMAKE_COMMAND} -E touch ${room}.checked
+        DEPENDS ${sources} check_includes.cmake
+        COMMENT "Checking the includes of core/${room}"
+        VERBATIM)
+    target_sources(core_${room} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${room}.checked)
+endfunction()
+
+kanal16_add_room(content fmt::fmt yaml-cpp nlohmann_json::nlohmann_json PkgConfig::utf8proc)
+kanal16_add_room(maritime core_content)
+kanal16_add_room(language core_maritime)
+kanal16_add_room(procedure core_language)
+kanal16_add_room(dsc core_maritime)
+kanal16_add_room(radio core_dsc)
+kanal16_add_room(world core_procedure core_dsc)
+kanal16_add_room(training core_world core_radio)

@@ -1,0 +1,13 @@
+# Fails when a file in FOLDER includes Qt, or project code outside the rooms in ALLOWED ("a|b").
+file(GLOB sources ${FOLDER}/*.cpp ${FOLDER}/*.h)
+foreach(source IN LISTS sources)
+    file(STRINGS ${source} includes REGEX "^[ \t]*#[ \t]*include")
+    foreach(line IN LISTS includes)
+        if(line MATCHES "[<\"/](Q|qt)[A-Za-z0-9]")
+            message(FATAL_ERROR "${source}: core may not use Qt: ${line}")
+        endif()
+        if(line MATCHES "\"|<(core|ui|app|tests|\\.\\.)/" AND NOT line MATCHES "\"core/(${ALLOWED})/[a-z0-9_]+\\.h\"")
+            message(FATAL_ERROR "${source}: this room may use only core/(${ALLOWED}): ${line}")
+        endif()
+    endforeach()
+endforeach()

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/maritime/channel.h"
+#include "core/maritime/clock.h"
+#include "core/maritime/identity.h"
+#include "core/maritime/position.h"
+#include "core/maritime/trouble.h"
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace kanal16::dsc {
+
+enum class CallKind {
+    DistressAlert,
+    DistressAck,   ///< A self-cancel when the casualty is the sender.
+    DistressRelay, ///< To one station when it has an address, otherwise to all ships or an area.
+    AllShips,
+    Individual,
+    Group,
+    Test,
+    PositionRequest,
+    Polling,
+};
+
+enum class Reply { None, Able, Unable };
+
+enum class UnableReason {
+    NoReason,
+    Congestion,
+    Busy,
+    Queue,
+    Barred,
+    NoOperator,
+    OperatorAway,
+    EquipmentDisabled,
+    ChannelUnusable,
+    ModeUnusable
+};
+
+/// What a digital selective call means (ITU-R M.493). Fields that its kind does not carry stay empty.
+struct Call {
+    CallKind kind;
+    Mmsi from;
+    std::optional<Mmsi> to;
+    Priority priority = Priority::Routine;
+    Reply reply = Reply::None; ///< Other than None when this call answers one of the same kind.
+    UnableReason reason = UnableReason::NoReason;
+    std::optional<Channel> channel;
+    std::optional<Mmsi> casualty; ///< In acknowledgements and relays; empty when unknown.
+    Nature nature = Nature::Undesignated;
+    bool fromEpirb = false;
+    std::optional<LatLon> position;
+    std::optional<TimeOfDay> time;
+
+    bool isSelfCancel() const { return kind == CallKind::DistressAck && casualty == from; }
+    bool operator==(const Call&) const = default;
+};
+
+using Symbol = std::uint8_t;
+using Symbols = std::vector<Symbol>;
+
+/// A call as it crosses the ether.
+struct Message {
+    Symbols symbols;   ///< The format twice, the fields, the end symbol and the check symbol.
+    Symbols expansion; ///< The finer position that may follow; otherwise empty.
+    bool operator==(const Message&) const = default;
+};
+
+Message encode(const Call& call);
+
+/// Nothing when the symbols are damaged, or are no call that a Class D set knows.
+std::optional<Call> decode(const Message& message);
+
+/// How long it occupies channel 70; for an alert, all five copies.
+Millis airTime(const Message& message);
+
+} // namespace kanal16::dsc

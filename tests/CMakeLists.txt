@@ -1,0 +1,37 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+add_library(test_support STATIC support/files.cpp)
+target_link_libraries(test_support PUBLIC core_content)
+target_compile_definitions(test_support PRIVATE KANAL16_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+add_library(test_qt_main STATIC support/qt_main.cpp)
+target_link_libraries(test_qt_main PUBLIC Qt6::Widgets Qt6::Test GTest::gtest)
+
+# One test program for each folder of tests; core/dsc becomes test_core_dsc.
+function(kanal16_add_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT sources)
+        return()
+    endif()
+    string(REPLACE "/" "_" name test_${folder})
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE ${ARGN} test_support GTest::gmock rapidcheck)
+    if(NOT MSVC)
+        # Test bodies are mostly macros, which the optimiser is slow on and gains nothing from.
+        target_compile_options(${name} PRIVATE -O0)
+    endif()
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=16)
+endfunction()
+
+foreach(room content maritime language procedure dsc radio world training)
+    kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
+endforeach()
+kanal16_add_tests(ui/panel ui_panel test_qt_main)
+kanal16_add_tests(app/audio app_audio test_qt_main)
+kanal16_add_tests(app/network app_network test_qt_main)
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)
