@@ -39,6 +39,17 @@ enum class UnableReason {
     ModeUnusable
 };
 
+/// A rectangle in whole degrees, from its north-west corner.
+struct Area {
+    int north = 0; ///< Negative south of the equator.
+    int west = 0;  ///< A longitude: negative west of Greenwich.
+    int height = 0;
+    int width = 0;
+
+    bool contains(LatLon position) const;
+    bool operator==(const Area&) const = default;
+};
+
 /// What a digital selective call means (ITU-R M.493). Fields that its kind does not carry stay empty.
 struct Call {
     CallKind kind;
@@ -53,6 +64,7 @@ struct Call {
     bool fromEpirb = false;
     std::optional<LatLon> position;
     std::optional<TimeOfDay> time;
+    std::optional<Area> area; ///< Narrows a relay or an all-ships call to the ships in it.
 
     bool isSelfCancel() const { return kind == CallKind::DistressAck && casualty == from; }
     bool operator==(const Call&) const = default;
@@ -68,6 +80,9 @@ struct Message {
     bool operator==(const Message&) const = default;
 };
 
+/// Positions keep a ten-thousandth of a minute. Where a kind has only one category, that one is sent,
+/// whatever `priority` says. Throws std::invalid_argument when a call to one station or a group has no
+/// address.
 Message encode(const Call& call);
 
 /// Nothing when the symbols are damaged, or are no call that a Class D set knows.
