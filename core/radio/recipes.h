@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/radio/radio.h"
+#include "core/radio/step.h"
+
+#include <optional>
+
+/// The steps that carry out an intent on this model, from whatever state the set is in: each recipe first
+/// switches on, silences alarms and leaves menus as needed. They throw InputError when the set cannot do it,
+/// such as a DSC call inland, or any other call while an own alert is pending.
+namespace kanal16::radio::recipe {
+
+/// Empty when the set is on and at rest already.
+Steps comeToRest(const Radio& radio);
+
+Steps sendAlert(const Radio& radio, Nature nature);
+/// By self-cancel, or on an older set by switching off and on. Sends nothing when no alert is pending.
+Steps stopAlert(const Radio& radio);
+
+/// The priority is urgency or safety.
+Steps callAllShips(const Radio& radio, Priority priority, Channel channel);
+/// A coast station names the channel itself. For a ship, none means the one that the set suggests.
+Steps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel = {});
+Steps callGroup(const Radio& radio, const Mmsi& group, Channel channel);
+Steps sendTest(const Radio& radio, const Mmsi& station);
+Steps requestPosition(const Radio& radio, const Mmsi& station);
+
+/// These answer the newest call that awaits an answer. answerAble also acknowledges a relay, a test or a
+/// position request.
+Steps answerAble(const Radio& radio);
+Steps answerOnChannel(const Radio& radio, Channel channel);
+Steps answerUnable(const Radio& radio, dsc::UnableReason reason = dsc::UnableReason::NoReason);
+
+/// Only without a GPS position. Rounds to a tenth of a minute.
+Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time);
+Steps switchWaters(const Radio& radio, Waters waters);
+Steps selectPower(const Radio& radio, bool high);
+/// Leaves the newest received call on the display.
+Steps readNewestCall(const Radio& radio);
+
+} // namespace kanal16::radio::recipe
