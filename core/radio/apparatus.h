@@ -115,6 +115,10 @@ struct Apparatus {
     }
 
     void beep(Beep sound) { effects.emplace_back(sound); }
+    void beepUnless(bool done) {
+        if (!done)
+            beep(Beep::Error);
+    }
     /// The error beep, with a screen that says why.
     void complain(std::string title, std::string text);
     void ring(Alarm alarm, Priority priority);

@@ -41,6 +41,8 @@ public:
 
 private:
     void add(LoggedCall entry);
+    template <typename Test>
+    const LoggedCall* newest(Test test) const;
 
     int shelfLength_;
     int lastId_ = 0;

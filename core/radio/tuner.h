@@ -34,7 +34,8 @@ public:
     Channel channel() const { return info().channel; }
     /// False when the plan has no such channel. Ends a scan.
     bool tune(Channel channel);
-    void tuneTo16AtHighPower();
+    /// Tunes for a call or for the 16 key: any watch ends, and 16 brings high power.
+    void follow(Channel channel);
     void step(int clicks);
     /// The shorter way round the knob. The channel must be in the plan.
     int clicksTo(Channel channel) const;
@@ -54,7 +55,8 @@ public:
     void setCarriers(std::vector<Carrier> carriers) { carriers_ = std::move(carriers); }
     /// Where the receiver is now: the working channel, unless a watched one is busy.
     Channel listening() const;
-    bool opensSquelch(double strength) const;
+    /// Whether the receiver stays on this signal, or would move to it.
+    bool passes(Carrier carrier) const;
     bool hearsSignal() const { return carries(listening()); }
     bool hearsNoise() const;
 
@@ -67,9 +69,12 @@ public:
     void advanceScan(Millis now, const Settings& settings);
 
     bool tagged() const;
-    void toggleTag();
+    /// False inland and on 70, which are never scanned.
+    bool toggleTag();
 
 private:
+    bool watches16() const { return watch_ != Watch::Single && watch_ != Watch::Scan; }
+    bool opensSquelch(double strength) const;
     bool carries(Channel channel) const;
     int indexOf(Channel channel) const;
 

@@ -1,0 +1,268 @@
+#include "core/radio/controls.h"
+
+#include "core/radio/distress.h"
+#include "core/radio/functions.h"
+#include "core/radio/page.h"
+#include "core/radio/reception.h"
+#include "core/radio/ring.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace kanal16::radio {
+namespace {
+
+constexpr Millis longPress{1000};
+constexpr Millis greetingLength{3000};
+/// A mouse cannot hold two keys, so ENT may also follow CALL within this time.
+constexpr Millis chordGrace{3000};
+
+void switchOff(Apparatus& set) {
+    set.unkey();
+    if (set.ownAlert)
+        endAlert(set);
+    set.on = false;
+    set.goHome();
+    set.ringing.reset();
+    set.heldKey.reset();
+    set.keptNature.reset();
+    set.awaitedCall.reset();
+    set.distressKey.countingSince.reset();
+    set.tuner.stopWatch();
+    set.position.forgetUnlessGps();
+}
+
+void switchOn(Apparatus& set) {
+    set.on = true;
+    set.greetingUntil = set.now + greetingLength;
+    set.beep(Beep::Key);
+}
+
+std::optional<Refusal> voiceRefusal(const Apparatus& set) {
+    if (!set.on)
+        return Refusal::Off;
+    if (set.distressKey.countingSince)
+        return Refusal::Countdown;
+    if (set.tuner.channel() == channel70)
+        return Refusal::Channel70;
+    if (set.tuner.info().receiveOnly)
+        return Refusal::ReceiveOnly;
+    return std::nullopt;
+}
+
+void pushToTalk(Apparatus& set) {
+    if (set.keyedSince)
+        return;
+    set.ringing.reset();
+    set.greetingUntil = {};
+    set.heldKey.reset();
+    set.tuner.stopScan();
+    // The words of the voice cancel have to stay in sight while they are spoken.
+    if (!set.top<mode::VoiceCancel>() && !set.distressKey.countingSince)
+        set.goHome();
+    if (const auto refusal = voiceRefusal(set)) {
+        set.effects.emplace_back(TransmitRefused{*refusal});
+        set.beepUnless(!set.on);
+        return;
+    }
+    set.keyedSince = set.now;
+    set.effects.emplace_back(KeyedUp{});
+}
+
+void tuneByHand(Apparatus& set, int clicks) {
+    pauseAutoSwitch(set);
+    set.tuner.step(clicks);
+}
+
+/// Moves in a list or a long text by `rows`, or changes an entry's cell by `clicks`. False when the page
+/// has nothing to move in.
+bool moveOnPage(Apparatus& set, int rows, int clicks) {
+    if (set.frames.empty())
+        return false;
+    Frame& frame = set.frames.back();
+    const Page page = currentPage(set);
+    if (frame.entry) {
+        frame.entry->spin(clicks);
+        return true;
+    }
+    if (!page.list.empty()) {
+        frame.cursor = stepRound(selectedIndex(set, page), rows, static_cast<int>(page.list.size()));
+        return true;
+    }
+    const int hidden = static_cast<int>(wrappedText(page).size()) - displayRows;
+    if (hidden > 0)
+        frame.cursor = std::clamp(frame.cursor + std::clamp(rows, -hidden, hidden), 0, hidden);
+    return hidden > 0;
+}
+
+Entry* openEntry(Apparatus& set) {
+    return !set.frames.empty() && set.frames.back().entry ? &*set.frames.back().entry : nullptr;
+}
+
+void pressSideways(Apparatus& set, int direction) {
+    if (Entry* entry = openEntry(set))
+        set.beepUnless(direction > 0 ? entry->moveRight() : entry->moveLeft());
+    else if (set.frames.empty())
+        set.homeKeyPage = stepRound(set.homeKeyPage, direction, softKeyPageCount(set, currentPage(set)));
+}
+
+void pressMenu(Apparatus& set) {
+    if (set.model->separateController && currentPage(set).sends)
+        set.sendArmedUntil = Millis::max();
+    else if (set.top<mode::Menu>())
+        set.goHome();
+    else
+        set.showOnly(mode::Menu{&set.model->menu});
+}
+
+void pressSoftKey(Apparatus& set, Key key) {
+    const auto keys = softKeysOf(set, currentPage(set));
+    if (const Action& action = keys[static_cast<int>(key) - static_cast<int>(Key::Soft1)].action)
+        action(set);
+}
+
+void pressOrdinaryKey(Apparatus& set, Key key) {
+    switch (key) {
+    case Key::Sixteen:
+        set.goHome();
+        return set.tuner.follow(channel16);
+    case Key::HiLo:
+        return startFunction(set, Function::HiLo);
+    case Key::DualWatch:
+        return startFunction(set, Function::DualWatch);
+    case Key::Menu:
+        return pressMenu(set);
+    case Key::Enter:
+        return enterOnPage(set, currentPage(set));
+    case Key::Clear:
+        return clearOnPage(set);
+    case Key::Up:
+    case Key::Down:
+        if (const int clicks = key == Key::Up ? 1 : -1; !moveOnPage(set, -clicks, clicks))
+            tuneByHand(set, clicks);
+        return;
+    case Key::Left:
+    case Key::Right:
+        return pressSideways(set, key == Key::Right ? 1 : -1);
+    default:
+        if (isSoftKey(key))
+            pressSoftKey(set, key);
+        else if (isDigitKey(key))
+            set.beepUnless(openEntry(set) && openEntry(set)->put(nameOf(key).front()));
+    }
+}
+
+bool takesOrdinaryInput(const Apparatus& set) {
+    return set.on && !set.keyedSince && !set.distressKey.countingSince;
+}
+
+void handle(Apparatus& set, KeyDown down) {
+    const Key key = down.key;
+    if (!set.model->has(key))
+        return;
+    if (key == Key::Distress)
+        return pressDistress(set);
+    if (key == Key::PushToTalk)
+        return pushToTalk(set);
+    if (key == Key::Power && set.on)
+        return switchOff(set);
+    if (key == Key::Power) {
+        switchOn(set);
+        if (!set.position.fix())
+            remindOfPosition(set);
+        return;
+    }
+    if (!takesOrdinaryInput(set))
+        return;
+
+    set.greetingUntil = {};
+    if (set.settings.isOn(Setting::KeyBeep))
+        set.beep(Beep::Key);
+    // A key that silences an alarm does nothing else, except the two that must never fail before speaking.
+    const bool silenced = std::exchange(set.ringing, std::nullopt).has_value();
+    if (silenced && key != Key::Sixteen && key != Key::HiLo)
+        return;
+    set.heldKey = HeldKey{key, set.now};
+    pressOrdinaryKey(set, key);
+}
+
+void handle(Apparatus& set, KeyUp up) {
+    if (up.key == Key::Distress)
+        releaseDistress(set);
+    if (up.key == Key::PushToTalk)
+        set.unkey();
+    if (up.key == Key::Menu)
+        set.sendArmedUntil = std::min(set.sendArmedUntil, set.now + chordGrace);
+    if (!set.heldKey || set.heldKey->key != up.key)
+        return;
+    set.heldKey.reset();
+    // Only now is it known that this was no long press.
+    if (up.key == Key::Scan)
+        startFunction(set, Function::Scan);
+}
+
+void turnChannelKnob(Apparatus& set, int clicks) {
+    set.channelDetent = stepRound(set.channelDetent, clicks, Snapshot::channelDetents);
+    if (!takesOrdinaryInput(set) || clicks == 0)
+        return;
+    if (!set.model->separateController) {
+        if (!moveOnPage(set, clicks, clicks))
+            tuneByHand(set, clicks);
+    } else if (set.heldKey && set.heldKey->key == Key::HiLo) {
+        switchWaters(set, clicks > 0 ? Waters::Inland : Waters::Sea);
+    } else {
+        tuneByHand(set, clicks);
+    }
+}
+
+void handle(Apparatus& set, Turn turn) {
+    if (turn.knob == Knob::Volume)
+        set.tuner.turnVolume(turn.clicks);
+    else if (turn.knob == Knob::Squelch)
+        set.tuner.turnSquelch(turn.clicks);
+    else
+        turnChannelKnob(set, turn.clicks);
+}
+
+void handle(Apparatus& set, MoveCover move) {
+    moveCover(set, move.open);
+}
+
+void advanceLongPress(Apparatus& set) {
+    const Key key = set.heldKey->key;
+    if (set.now - set.heldKey->since < longPress || (key != Key::Sixteen && key != Key::Scan))
+        return;
+    set.heldKey.reset();
+    if (key == Key::Sixteen)
+        set.beepUnless(set.tuner.tune(set.tuner.callChannel()));
+    else
+        startFunction(set, Function::Tag);
+}
+
+} // namespace
+
+void handleInput(Apparatus& set, const Input& input) {
+    set.lastTouched = set.now;
+    std::visit([&](auto event) { handle(set, event); }, input);
+}
+
+void advanceControls(Apparatus& set) {
+    if (set.heldKey)
+        advanceLongPress(set);
+    if (set.keyedSince && set.now - *set.keyedSince >= set.model->transmitLimit) {
+        set.unkey();
+        set.effects.emplace_back(TransmitRefused{Refusal::TimeOut});
+        set.complain("Time-Out", "The transmitter was on for too long. Release the key.");
+    }
+    if (!set.frames.empty() && set.now - set.lastTouched >= set.model->menuTimeout)
+        set.goHome();
+}
+
+void remindOfPosition(Apparatus& set) {
+    if (!set.on || set.dscRefusal(dsc::CallKind::Test) || set.ringing || set.distressKey.countingSince)
+        return;
+    set.open(mode::PositionReminder{});
+    set.ring(Alarm::Position, Priority::Routine);
+}
+
+} // namespace kanal16::radio

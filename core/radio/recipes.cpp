@@ -1,0 +1,224 @@
+#include "core/radio/recipes.h"
+
+#include "core/content/input_error.h"
+#include "core/radio/distress.h"
+#include "core/radio/wording.h"
+
+#include <fmt/format.h>
+
+namespace kanal16::radio::recipe {
+namespace {
+
+constexpr Millis holdMargin{500};
+
+/// Takes each step on a copy of the set as it writes it down, so the next can depend on the display.
+class Rehearsal {
+public:
+    explicit Rehearsal(const Radio& radio) : radio_(radio) {
+        if (radio.transmitting())
+            take(Press{Key::PushToTalk});
+        if (set().distressKey.down)
+            take(Press{Key::Distress});
+        comeToRest();
+    }
+
+    const Radio& radio() const { return radio_; }
+    const Apparatus& set() const { return radio_.apparatus(); }
+    Steps steps() && { return std::move(steps_); }
+
+    void take(Step step) {
+        perform(step, radio_);
+        steps_.push_back(std::move(step));
+        if (const auto* notice = set().top<mode::Notice>(); notice && watchingForRefusal_)
+            throw InputError("The set refuses: " + notice->text);
+    }
+    void choose(std::string text) { take(Choose{std::move(text)}); }
+    void enter(std::string characters) {
+        take(Type{std::move(characters)});
+        take(Press{Key::Enter});
+    }
+
+    void comeToRest() {
+        if (!radio_.isOn())
+            take(Press{Key::Power});
+        while (!radio_.atRest())
+            take(Press{Key::Clear});
+        watchingForRefusal_ = true;
+    }
+
+    void open(Function function) {
+        const std::vector<std::string> path = radio_.model().pathTo(function);
+        if (path.empty())
+            throw InputError(
+                fmt::format("The radio \"{}\" has no {} in its menu.", radio_.model().id, nameOf(function)));
+        take(Press{Key::Menu});
+        for (const std::string& text : path)
+            choose(text);
+    }
+
+    /// By its digits even when the directory has it, since names there need not be unique.
+    void address(Function function, const Mmsi& station) {
+        open(function);
+        choose(label::manualInput);
+        enter(station.digits());
+    }
+
+    /// Takes the channel, if the set asks for one, and sends.
+    Steps send(std::optional<Channel> channel = {}) && {
+        if (set().top<mode::ChooseChannel>())
+            take(channel ? Step(Choose{channel->text()}) : Step(Press{Key::Enter}));
+        choose(label::send);
+        return std::move(steps_);
+    }
+
+private:
+    Radio radio_;
+    Steps steps_;
+    bool watchingForRefusal_ = false;
+};
+
+Function answeringFunction(dsc::CallKind kind) {
+    switch (kind) {
+    case dsc::CallKind::DistressRelay:
+        return Function::RelayAck;
+    case dsc::CallKind::Test:
+        return Function::TestAck;
+    case dsc::CallKind::PositionRequest:
+        return Function::PositionReply;
+    default:
+        return Function::IndividualAck;
+    }
+}
+
+/// Through the menu rather than the call's own screen, which may have gone by the time the steps are run.
+Rehearsal openWaitingCall(const Radio& radio, std::optional<dsc::CallKind> kind) {
+    const LoggedCall* waiting = radio.log().newestUnanswered(kind);
+    if (!waiting)
+        throw InputError("No received call waits for that answer.");
+    Rehearsal rehearsal(radio);
+    rehearsal.open(answeringFunction(waiting->call.kind));
+    return rehearsal;
+}
+
+Steps callOne(const Radio& radio, Function function, const Mmsi& station,
+              std::optional<Channel> channel = {}) {
+    Rehearsal rehearsal(radio);
+    rehearsal.address(function, station);
+    return std::move(rehearsal).send(channel);
+}
+
+std::string coordinateCells(DegreesMinutes coordinate, int degreeDigits) {
+    return fmt::format("{:0{}}{:03}{}", coordinate.degrees, degreeDigits, coordinate.tenths,
+                       coordinate.hemisphere);
+}
+
+} // namespace
+
+Steps comeToRest(const Radio& radio) {
+    return Rehearsal(radio).steps();
+}
+
+Steps sendAlert(const Radio& radio, Nature nature) {
+    Rehearsal rehearsal(radio);
+    if (labelOf(nature) != labelOf(natureToSend(rehearsal.set()))) {
+        rehearsal.open(Function::DistressCall);
+        rehearsal.choose(labelOf(nature));
+    }
+    rehearsal.take(MoveCover{true});
+    rehearsal.take(Hold{Key::Distress, radio.model().distressHold + holdMargin});
+    return std::move(rehearsal).steps();
+}
+
+Steps stopAlert(const Radio& radio) {
+    Rehearsal rehearsal(radio);
+    if (radio.alertPending() && radio.model().selfCancel) {
+        rehearsal.choose(label::cancel);
+        rehearsal.choose(label::confirm);
+    } else if (radio.alertPending()) {
+        rehearsal.take(Press{Key::Power});
+        rehearsal.comeToRest();
+    }
+    return std::move(rehearsal).steps();
+}
+
+Steps callAllShips(const Radio& radio, Priority priority, Channel channel) {
+    Rehearsal rehearsal(radio);
+    rehearsal.open(Function::AllShipsCall);
+    rehearsal.choose(labelOf(priority));
+    return std::move(rehearsal).send(channel);
+}
+
+Steps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel) {
+    return callOne(radio, Function::IndividualCall, station, channel);
+}
+
+Steps callGroup(const Radio& radio, const Mmsi& group, Channel channel) {
+    return callOne(radio, Function::GroupCall, group, channel);
+}
+
+Steps sendTest(const Radio& radio, const Mmsi& station) {
+    return callOne(radio, Function::TestCall, station);
+}
+
+Steps requestPosition(const Radio& radio, const Mmsi& station) {
+    return callOne(radio, Function::PositionRequest, station);
+}
+
+Steps answerAble(const Radio& radio) {
+    Rehearsal rehearsal = openWaitingCall(radio, std::nullopt);
+    const bool individual = radio.log().newestUnanswered()->call.kind == dsc::CallKind::Individual;
+    rehearsal.choose(individual ? label::able : label::acknowledge);
+    return std::move(rehearsal).send();
+}
+
+Steps answerOnChannel(const Radio& radio, Channel channel) {
+    Rehearsal rehearsal = openWaitingCall(radio, dsc::CallKind::Individual);
+    rehearsal.choose(label::otherChannel);
+    return std::move(rehearsal).send(channel);
+}
+
+Steps answerUnable(const Radio& radio, dsc::UnableReason reason) {
+    Rehearsal rehearsal = openWaitingCall(radio, dsc::CallKind::Individual);
+    rehearsal.choose(label::unable);
+    rehearsal.choose(labelOf(reason));
+    return std::move(rehearsal).send();
+}
+
+Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time) {
+    Rehearsal rehearsal(radio);
+    rehearsal.open(Function::PositionInput);
+    rehearsal.enter(fmt::format("{} {} {}", coordinateCells(latitudeOf(position), 2),
+                                coordinateCells(longitudeOf(position), 3), time.hhmm()));
+    return std::move(rehearsal).steps();
+}
+
+Steps switchWaters(const Radio& radio, Waters waters) {
+    Rehearsal rehearsal(radio);
+    if (radio.waters() != waters) {
+        rehearsal.open(Function::ChannelGroup);
+        rehearsal.choose(labelOf(waters));
+    }
+    return std::move(rehearsal).steps();
+}
+
+Steps selectPower(const Radio& radio, bool high) {
+    Rehearsal rehearsal(radio);
+    if (rehearsal.set().tuner.highPower() != high)
+        rehearsal.take(Press{Key::HiLo});
+    if (rehearsal.set().tuner.highPower() != high)
+        throw InputError(fmt::format("Channel {} allows only low power.", radio.channel().text()));
+    return std::move(rehearsal).steps();
+}
+
+Steps readNewestCall(const Radio& radio) {
+    const LoggedCall* newest = radio.log().newestReceived();
+    if (!newest)
+        throw InputError("The set has received no call.");
+    Rehearsal rehearsal(radio);
+    rehearsal.open(Function::ReceivedLog);
+    rehearsal.choose(labelOf(newest->shelf));
+    rehearsal.take(Press{Key::Enter});
+    return std::move(rehearsal).steps();
+}
+
+} // namespace kanal16::radio::recipe

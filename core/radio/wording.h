@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/radio/apparatus.h"
+
+#include <string>
+#include <vector>
+
+/// The display's words for calls and positions. Like the real sets, it speaks only English.
+namespace kanal16::radio {
+
+/// Labels that the recipes look for as well.
+namespace label {
+inline constexpr const char* alarmOff = "Alarm Off";
+inline constexpr const char* manualInput = "Manual Input";
+inline constexpr const char* send = "Send";
+inline constexpr const char* able = "Able";
+inline constexpr const char* otherChannel = "New CH";
+inline constexpr const char* unable = "Unable";
+inline constexpr const char* acknowledge = "ACK";
+inline constexpr const char* cancel = "Cancel";
+inline constexpr const char* confirm = "Yes";
+} // namespace label
+
+std::string labelOf(Nature nature);
+std::string labelOf(Priority priority);
+std::string labelOf(dsc::UnableReason reason);
+std::string labelOf(Waters waters);
+std::string labelOf(Shelf shelf);
+std::string labelOf(ChannelUse use);
+
+/// Cut to that many characters.
+std::string clipped(std::string text, std::size_t columns);
+
+std::string clockText(TimeOfDay time);
+/// Two rows: the position, and its source with its time.
+std::vector<std::string> fixRows(const Apparatus& set);
+
+std::string titleOf(const dsc::Call& call);
+/// At most five rows: the other station, then what the call says.
+std::vector<std::string> callRows(const Apparatus& set, const dsc::Call& call);
+
+} // namespace kanal16::radio
