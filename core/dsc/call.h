@@ -6,8 +6,10 @@
 #include "core/maritime/position.h"
 #include "core/maritime/trouble.h"
 
+#include <array>
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 namespace kanal16::dsc {
@@ -23,6 +25,10 @@ enum class CallKind {
     PositionRequest,
     Polling,
 };
+constexpr auto namesOf(CallKind) {
+    return std::to_array<std::string_view>({"distress-alert", "distress-ack", "distress-relay", "all-ships",
+                                            "individual", "group", "test", "position-request", "polling"});
+}
 
 enum class Reply { None, Able, Unable };
 

@@ -56,6 +56,9 @@ Symbol firstTelecommandOf(const Call& call) {
 }
 
 Symbol secondTelecommandOf(const Call& call) {
+    // No one can speak to a beacon.
+    if (concernsDistress(call))
+        return call.fromEpirb ? noInformation : telecommand::telephony;
     return isRefusal(call) ? firstCommand + static_cast<Symbol>(call.reason) : noInformation;
 }
 

@@ -8,6 +8,7 @@ namespace kanal16::dsc {
 Symbol formatOf(const Call& call);
 Symbol natureOf(const Call& call);
 Symbol firstTelecommandOf(const Call& call);
+/// In distress traffic, the way in which it goes on.
 Symbol secondTelecommandOf(const Call& call);
 Symbol endingOf(const Call& call);
 

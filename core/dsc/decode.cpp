@@ -20,11 +20,11 @@ public:
         return taken.empty() ? noInformation : taken[0];
     }
 
-    std::string digits(std::size_t symbolCount) { return unpackDigits(take(symbolCount)); }
+    std::string digits(std::size_t count) { return unpackDigits(take(count)); }
     std::optional<Mmsi> identity() { return parseIdentity(digits(5)); }
     std::optional<LatLon> position() { return parsePosition(digits(5), finerDigits()); }
     std::optional<TimeOfDay> time() { return TimeOfDay::parse(digits(2)); }
-    void skip(std::size_t symbolCount) { take(symbolCount); }
+    void skip(std::size_t count) { take(count); }
 
     bool atEnd() const { return rest_.empty(); }
     bool ranShort() const { return ranShort_; }

@@ -56,8 +56,7 @@ void appendDistress(Symbols& symbols, const Call& call) {
     symbols.push_back(natureOf(call));
     appendDigits(symbols, positionDigits(call.position));
     appendDigits(symbols, timeDigits(call.time));
-    // No one can speak to a beacon.
-    symbols.push_back(call.fromEpirb ? noInformation : telecommand::telephony);
+    symbols.push_back(secondTelecommandOf(call));
 }
 
 void appendBusiness(Symbols& symbols, const Call& call) {

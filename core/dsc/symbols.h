@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 
 namespace kanal16::dsc {
 
@@ -11,6 +12,11 @@ inline constexpr Symbol largestSymbol = 127;
 /// Symbols up to this one carry two decimal digits; the rest are commands.
 inline constexpr Symbol largestDigitPair = 99;
 inline constexpr Symbol noInformation = 126;
+
+/// Symbols in a call, the check symbol included. An ATIS code is the shortest; no call comes near the
+/// longest.
+inline constexpr std::size_t shortestCall = 9;
+inline constexpr std::size_t longestCall = 48;
 
 namespace format {
 inline constexpr Symbol area = 102;
@@ -60,6 +66,10 @@ Symbol checkSymbol(std::span<const Symbol> call);
 /// Whether the format is doubled, an end symbol is in place and the check symbol fits.
 bool isIntactCall(std::span<const Symbol> symbols);
 bool isIntactExpansion(std::span<const Symbol> symbols);
+
+/// Reads numbers set apart by spaces or commas, and appends the check symbol when it is missing.
+/// Throws InputError when they are not framed as a call.
+Symbols parseCallSymbols(std::string_view text);
 
 /// "112 112 21 ..."
 std::string toText(std::span<const Symbol> symbols);
