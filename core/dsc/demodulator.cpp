@@ -18,15 +18,13 @@ std::array<Phasor, samplesPerBit> phasorsOverBit(double step) {
     return phasors;
 }
 
-/// The contrast between the tones peaks once a bit. The phase of that ripple, averaged over the bits before
-/// and after, is the clock: it needs no dot pattern to settle on, and follows a sender that runs fast or
-/// slow.
-std::vector<std::size_t> recoverBitStarts(const std::vector<float>& contrast) {
-    constexpr std::size_t reachInBits = 24;
+/// The alignment peaks once a bit. The phase of that ripple, averaged over the bits before and after, is the
+/// clock: it needs no dot pattern to settle on, and follows a sender that runs fast or slow.
+std::vector<std::size_t> recoverBitStarts(const std::vector<float>& alignment, std::size_t reachInBits) {
     const auto turn = phasorsOverBit(2 * std::numbers::pi / samplesPerBit);
-    std::vector<Phasor> ripple(contrast.size() / samplesPerBit);
+    std::vector<Phasor> ripple(alignment.size() / samplesPerBit);
     for (std::size_t i = 0; i < ripple.size() * samplesPerBit; ++i)
-        ripple[i / samplesPerBit] += std::abs(contrast[i]) * turn[i % samplesPerBit];
+        ripple[i / samplesPerBit] += alignment[i] * turn[i % samplesPerBit];
     for (int pass = 0; pass < 2; ++pass)
         ripple = movingSums<std::complex<double>>(ripple, reachInBits);
 
@@ -35,7 +33,7 @@ std::vector<std::size_t> recoverBitStarts(const std::vector<float>& contrast) {
         const double peak = std::arg(ripple[due / samplesPerBit]) / (2 * std::numbers::pi) * samplesPerBit;
         const long shift = std::lround(std::remainder(peak - static_cast<double>(due), samplesPerBit));
         const auto start = static_cast<std::size_t>(
-            std::clamp(static_cast<long>(due) + shift, 0L, static_cast<long>(contrast.size()) - 1));
+            std::clamp(static_cast<long>(due) + shift, 0L, static_cast<long>(alignment.size()) - 1));
         starts.push_back(start);
         due = start + samplesPerBit;
     }
@@ -46,6 +44,10 @@ std::vector<std::size_t> recoverBitStarts(const std::vector<float>& contrast) {
 
 float Demodulator::ToneFit::contrast() const {
     return std::sqrt(std::norm(one)) - std::sqrt(std::norm(zero));
+}
+
+float Demodulator::ToneFit::alignment(BitClock clock) const {
+    return clock == BitClock::Steady ? std::abs(contrast()) : std::max(std::norm(one), std::norm(zero));
 }
 
 Demodulator::ToneFit Demodulator::fitAt(const Baseband& signal, std::size_t start) {
@@ -61,11 +63,11 @@ Demodulator::ToneFit Demodulator::fitAt(const Baseband& signal, std::size_t star
     return {even + turned, even - turned};
 }
 
-Demodulator::Demodulator(const Baseband& signal) {
-    std::vector<float> contrast(signal.size());
+Demodulator::Demodulator(const Baseband& signal, BitClock clock) {
+    std::vector<float> alignment(signal.size());
     for (std::size_t i = 0; i < signal.size(); ++i)
-        contrast[i] = fitAt(signal, i).contrast();
-    starts_ = recoverBitStarts(contrast);
+        alignment[i] = fitAt(signal, i).alignment(clock);
+    starts_ = recoverBitStarts(alignment, clock == BitClock::Steady ? 24 : 10);
     for (const std::size_t start : starts_)
         fits_.push_back(fitAt(signal, start));
 }

@@ -5,10 +5,15 @@
 
 namespace kanal16::dsc {
 
+enum class BitClock {
+    Steady, ///< Holds on deep in noise, for a sender that keeps to the standard.
+    Agile   ///< Also follows one that is 2 % off, or whose phase jumps between the tones.
+};
+
 /// Recovers the bit clock of a signal, and weighs each bit in two ways.
 class Demodulator {
 public:
-    explicit Demodulator(const Baseband& signal);
+    Demodulator(const Baseband& signal, BitClock clock);
 
     /// Each bit by the strength of its two tones, which any transmitter allows.
     SoftBits bitByBit() const;
@@ -25,6 +30,8 @@ private:
         std::complex<float> zero;
 
         float contrast() const;
+        /// Peaks when the window lies on one whole bit.
+        float alignment(BitClock clock) const;
     };
 
     static ToneFit fitAt(const Baseband& signal, std::size_t start);

@@ -26,16 +26,21 @@ struct Sighting {
     float certainty;
 };
 
+void addSightings(const Demodulator& demodulator, double startSeconds, std::vector<Sighting>& sightings) {
+    for (const SoftBits& bits : {demodulator.inContext(), demodulator.bitByBit()}) {
+        for (Frame& frame : findFrames(bits))
+            sightings.push_back({std::move(frame.message),
+                                 startSeconds + demodulator.secondsAt(frame.firstBit), frame.certainty});
+    }
+}
+
 void searchPiece(std::span<const float> piece, int sampleRate, double startSeconds,
                  std::vector<Sighting>& sightings) {
     const Baseband signal = toBaseband(piece, sampleRate);
     for (const float tilt : tiltsToTry) {
-        const Demodulator demodulator(levelled(tilted(signal, tilt)));
-        for (const SoftBits& bits : {demodulator.inContext(), demodulator.bitByBit()}) {
-            for (Frame& frame : findFrames(bits))
-                sightings.push_back({std::move(frame.message),
-                                     startSeconds + demodulator.secondsAt(frame.firstBit), frame.certainty});
-        }
+        const Baseband corrected = levelled(tilted(signal, tilt));
+        for (const BitClock clock : {BitClock::Steady, BitClock::Agile})
+            addSightings(Demodulator(corrected, clock), startSeconds, sightings);
     }
 }
 
