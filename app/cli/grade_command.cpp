@@ -1,0 +1,114 @@
+#include "app/cli/grade_command.h"
+
+#include "app/cli/grade_output.h"
+#include "app/storage/text_file.h"
+#include "core/content/input_error.h"
+#include "core/procedure/grader.h"
+
+#include <ostream>
+
+namespace kanal16::cli {
+namespace {
+
+/// A whole case may serve as a facts file too.
+Facts factsFrom(const std::string& path) {
+    if (path.empty())
+        return {};
+    const Field document = Field::fromJson(readTextFile(path, {maxContentFileBytes, "1 MB"}), path);
+    const Field* facts = document.find("facts");
+    return readFacts(facts ? *facts : document);
+}
+
+/// Gives a complaint that knows no place the place of the field that caused it.
+template <typename Action>
+decltype(auto) blaming(const Field* field, const Action& action) {
+    try {
+        return action();
+    } catch (const InputError& error) {
+        if (field)
+            field->fail(error.what());
+        throw;
+    }
+}
+
+Json gradeCase(const RuleBooks& books, const Field& line, const GradeRequest& defaults,
+               const Facts& defaultFacts) {
+    if (const Field* audio = line.find("audio"); audio && !line.find("text"))
+        audio->fail("this version grades typed words only");
+    const Field* rules = line.find("rules");
+    const Field* named = line.find("procedure");
+    const Field* facts = line.find("facts");
+    const std::string rulesId = rules ? rules->text() : defaults.rules;
+    const std::string procedureId = named ? named->text() : defaults.procedure;
+    const std::string& text = line["text"].text();
+    const RuleBook* book = blaming(rules, [&] { return &books.book(rulesId); });
+    const Procedure* procedure = blaming(
+        named ? named : &line, [&] { return procedureId.empty() ? nullptr : &book->procedure(procedureId); });
+    blaming(&line["text"], [&] { checkTransmissionLength(text); });
+    return toJson(
+        grade(text, books, *book, procedure, facts ? readFacts(*facts) : defaultFacts, {defaults.language}),
+        text);
+}
+
+/// The id goes back as it came, a number as a number.
+Json idOf(std::string_view line) {
+    const auto topLevelOnly = [](int depth, nlohmann::json::parse_event_t, const nlohmann::json&) {
+        return depth <= 1;
+    };
+    const auto parsed = nlohmann::json::parse(line, topLevelOnly, false);
+    return parsed.is_object() && parsed.contains("id") && parsed["id"].is_primitive() ? Json(parsed["id"])
+                                                                                      : Json();
+}
+
+} // namespace
+
+ExitStatus gradeFile(const RuleBooks& books, const GradeRequest& request, std::ostream& out) {
+    const RuleBook& book = books.book(request.rules);
+    const Procedure* procedure = request.procedure.empty() ? nullptr : &book.procedure(request.procedure);
+    const Facts facts = factsFrom(request.factsFile);
+    // No encoding takes more than four bytes a character, and CRLF at most doubles that.
+    const std::string text =
+        readTextFile(request.file, {8 * maxTransmissionCharacters + 4, "20,000 characters"});
+    const std::string_view words = std::string_view(text).substr(0, text.find_last_not_of('\n') + 1);
+    const Grade result = grade(words, books, book, procedure, facts, {request.language});
+    if (request.json)
+        printLine(toJson(result, text), out);
+    else
+        printForPeople(result, out);
+    return result.verdict == Verdict::Pass ? ExitStatus::Done : ExitStatus::Failed;
+}
+
+ExitStatus gradeBatch(const RuleBooks& books, const GradeRequest& request, std::ostream& out,
+                      std::ostream& errors) {
+    books.book(request.rules);
+    const Facts defaultFacts = factsFrom(request.factsFile);
+    const std::string batch = readTextFile(request.file, {200'000'000, "200 MB"});
+    ExitStatus status = ExitStatus::Done;
+    int number = 0;
+    for (const std::string_view line : linesOf(batch)) {
+        ++number;
+        if (trimmed(line).empty())
+            continue;
+        const bool tooLong = line.size() > maxContentFileBytes;
+        Json result{{"id", tooLong ? Json() : idOf(line)}};
+        try {
+            if (tooLong)
+                throw InputError(
+                    request.file, number,
+                    "this line is over the limit of 1 MB; a transmission may have 20,000 characters");
+            result.update(
+                gradeCase(books, Field::fromJson(line, request.file, number), request, defaultFacts));
+        } catch (const InputError& error) {
+            result.update({{"verdict", "error"},
+                           {"error", error.what()},
+                           {"line", number},
+                           {"findings", Json::array()}});
+            errors << "kanal16: " << error.what() << '\n';
+            status = ExitStatus::BadInput;
+        }
+        printLine(result, out);
+    }
+    return status;
+}
+
+} // namespace kanal16::cli

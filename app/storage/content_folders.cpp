@@ -1,0 +1,55 @@
+#include "app/storage/content_folders.h"
+
+#include "app/storage/text_file.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace kanal16 {
+namespace {
+
+QFileInfoList yamlFilesIn(const QString& folder) {
+    return QDir(folder).entryInfoList({QStringLiteral("*.yaml"), QStringLiteral("*.yml")}, QDir::Files,
+                                      QDir::Name);
+}
+
+QFileInfoList foldersIn(const QString& root, const QStringList& names = {}) {
+    return QDir(root).entryInfoList(names, QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+}
+
+} // namespace
+
+QString dataFolder() {
+    const QString home = qEnvironmentVariable("KANAL16_HOME");
+    return home.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                                QStringLiteral("/kanal16")
+                          : home;
+}
+
+ContentFiles shippedContent() {
+    ContentFiles files;
+    for (const QFileInfo& folder : foldersIn(QStringLiteral(":/content"))) {
+        for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {
+            QFile file(entry.filePath());
+            if (file.open(QIODevice::ReadOnly))
+                files.push_back({(folder.fileName() + u'/' + entry.fileName()).toStdString(),
+                                 file.readAll().toStdString()});
+        }
+    }
+    return files;
+}
+
+ContentFiles ownContent() {
+    const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"),
+                            QStringLiteral("scenarios")};
+    ContentFiles files;
+    for (const QFileInfo& folder : foldersIn(dataFolder(), kinds)) {
+        for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {
+            const std::string path = entry.filePath().toStdString();
+            files.push_back({path, readTextFile(path, {maxContentFileBytes, "1 MB"})});
+        }
+    }
+    return files;
+}
+
+} // namespace kanal16

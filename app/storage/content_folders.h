@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/content/content_file.h"
+
+#include <QString>
+
+namespace kanal16 {
+
+/// KANAL16_HOME, or the platform's data folder.
+QString dataFolder();
+
+/// The content that is built into the program.
+ContentFiles shippedContent();
+
+/// The rule books, lexicon files and scenarios that a school has put in the data folder. Throws InputError.
+ContentFiles ownContent();
+
+} // namespace kanal16

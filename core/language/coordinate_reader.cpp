@@ -1,0 +1,161 @@
+#include "core/language/candidate.h"
+#include "core/language/position_check.h"
+
+namespace kanal16 {
+namespace {
+
+/// A latitude or a longitude.
+struct Coordinate {
+    double degrees = 0;
+    std::size_t end = 0;
+    char hemisphere = 0;
+    bool inRange = true;  ///< minutes and seconds are below 60
+    bool hasUnit = false; ///< "degrees" or ° was said
+    bool hasMinutes = false;
+    std::size_t decimals = 0; ///< of plain decimal degrees
+
+    bool isLatitude() const { return hemisphere == 'N' || hemisphere == 'S'; }
+    bool isLongitude() const { return hemisphere == 'E' || hemisphere == 'W'; }
+    double signedDegrees() const { return hemisphere == 'S' || hemisphere == 'W' ? -degrees : degrees; }
+};
+
+using Coordinates = std::vector<Coordinate>;
+
+double valueOf(std::string_view whole, const std::string& fraction = {}) {
+    return Figure{std::string(whole), fraction}.value();
+}
+
+Coordinate sexagesimal(double degrees, double minutes, double seconds, std::size_t end, bool hasUnit) {
+    return {degrees + minutes / 60 + seconds / 3600, end, 0, minutes < 60 && seconds < 60, hasUnit, true};
+}
+
+/// What may follow the minutes: their unit, decimals after that unit, or seconds.
+void addWithMinutes(const Words& words, double degrees, double minutes, bool wholeMinutes, std::size_t at,
+                    bool hasUnit, Coordinates& found) {
+    const std::size_t afterUnit = words.skip(at, Cue::Minutes);
+    found.push_back(sexagesimal(degrees, minutes, 0, afterUnit, hasUnit));
+    if (!wholeMinutes || afterUnit == at)
+        return;
+    for (const Figure& tail : words.decimals(afterUnit))
+        found.push_back(
+            sexagesimal(degrees, minutes + tail.value(), 0, words.skip(tail.end, Cue::Minutes), hasUnit));
+    if (words.gap(afterUnit) == Gap::Point)
+        return;
+    for (const Figure& seconds : words.figures(words.skip(afterUnit, Cue::And))) {
+        if (seconds.whole.size() <= 2)
+            found.push_back(sexagesimal(degrees, minutes, seconds.value(),
+                                        words.skip(seconds.end, Cue::Seconds), hasUnit));
+    }
+}
+
+/// 5428, 54 28.5, 54-28-30 or "five four two eight": the grouping, or else the length, says where minutes
+/// begin.
+void addWithoutUnit(const Words& words, const Figure& figure, Coordinates& found) {
+    const std::string_view digits = figure.whole;
+    const auto& groups = figure.groupSizes;
+    const bool grouped = groups.size() < digits.size() && groups.size() >= 2 && groups.size() <= 3 &&
+                         groups[0] <= 3 && groups[1] <= 2 && groups.back() <= 2;
+    const auto add = [&](std::size_t degreeDigits, std::size_t minuteDigits) {
+        const double degrees = valueOf(digits.substr(0, degreeDigits));
+        const std::string_view minutes = digits.substr(degreeDigits, minuteDigits);
+        const std::string_view seconds = digits.substr(degreeDigits + minuteDigits);
+        if (seconds.empty())
+            addWithMinutes(words, degrees, valueOf(minutes, figure.fraction), figure.fraction.empty(),
+                           figure.end, false, found);
+        else
+            found.push_back(sexagesimal(degrees, valueOf(minutes), valueOf(seconds, figure.fraction),
+                                        words.skip(figure.end, Cue::Seconds), false));
+    };
+    if (grouped)
+        add(groups[0], groups[1]);
+    if (digits.size() >= 3 && !(grouped && words[figure.end - 1].inFigures()))
+        add(digits.size() - (digits.size() > 5 ? 4 : 2), 2);
+}
+
+void addDecimalDegrees(const Words& words, const Figure& figure, Coordinates& found) {
+    const std::size_t end = words.skip(figure.end, Cue::Degrees);
+    if (figure.fraction.empty() && end == figure.end)
+        return;
+    found.push_back({figure.value(), end, 0, true, end != figure.end, false, figure.fraction.size()});
+    if (figure.fraction.size() != 2 || end != figure.end)
+        return;
+    // With no degree sign on the keyboard, people type 54.10 and 54.10.5.
+    addWithMinutes(words, valueOf(figure.whole), valueOf(figure.fraction), false, end, false, found);
+    for (const Figure& tail : words.decimals(end))
+        addWithMinutes(words, valueOf(figure.whole), valueOf(figure.fraction, tail.fraction), false, tail.end,
+                       false, found);
+}
+
+Coordinates coordinatesAt(const Words& words, std::size_t at) {
+    at = words.skip(at, Cue::AxisLabel);
+    const Hit* leading = words.find(at, Cue::Hemisphere);
+    const std::size_t first = leading && !words.isNumeral(at) ? leading->end : at;
+    Coordinates found;
+    for (const Figure& figure : words.figures(first)) {
+        const std::size_t afterUnit = words.skip(figure.end, Cue::Degrees);
+        if (figure.whole.size() <= 3)
+            addDecimalDegrees(words, figure, found);
+        if (afterUnit == figure.end) {
+            addWithoutUnit(words, figure, found);
+        } else if (figure.fraction.empty() && figure.whole.size() <= 4) {
+            for (const Figure& minutes : words.figures(words.skip(afterUnit, Cue::And))) {
+                if (minutes.whole.size() <= 3)
+                    addWithMinutes(words, figure.value(), minutes.value(), minutes.fraction.empty(),
+                                   minutes.end, true, found);
+            }
+        }
+    }
+    for (Coordinate& coordinate : found) {
+        const Hit* hemisphere = first != at ? leading : words.find(coordinate.end, Cue::Hemisphere);
+        if (hemisphere) {
+            coordinate.hemisphere = static_cast<char>(hemisphere->value);
+            coordinate.end = std::max(coordinate.end, hemisphere->end);
+        } else if (coordinate.decimals >= 3 && words.gap(first) == Gap::Minus) {
+            coordinate.degrees = -coordinate.degrees;
+        }
+    }
+    std::erase_if(found, [](const Coordinate& c) { return !c.hemisphere && !c.hasUnit && c.decimals < 3; });
+    return found;
+}
+
+void addPair(const Coordinate& first, const Coordinate& second, std::size_t end, const Context& context,
+             Candidates& found) {
+    const bool longitudeFirst = first.isLongitude() || second.isLatitude();
+    const Coordinate& latitude = longitudeFirst ? second : first;
+    const Coordinate& longitude = longitudeFirst ? first : second;
+    const bool signedPair =
+        !first.hemisphere && !second.hemisphere && first.decimals >= 3 && second.decimals >= 3;
+    const bool bothSides = latitude.isLatitude() && longitude.isLongitude();
+    if (!bothSides && !signedPair && !(first.hasMinutes && second.hasMinutes))
+        return;
+    said::Position position{LatLon{latitude.signedDegrees(), longitude.signedDegrees()}};
+    position.wellFormed = (bothSides || signedPair) && latitude.inRange && longitude.inRange &&
+                          std::abs(latitude.degrees) <= 90 && std::abs(longitude.degrees) <= 180;
+    const bool expected =
+        context.position && compare(position, *context.position, context.landmarks) == Agreement::Agrees;
+    const int minuteless = first.hasMinutes ? 0 : 1;
+    found.push_back({position, end,
+                     expected              ? cost::expected
+                     : position.wellFormed ? cost::wellFormed + minuteless
+                                           : cost::illFormed});
+}
+
+} // namespace
+
+void readCoordinates(const Words& words, std::size_t at, const Context& context, Candidates& found) {
+    for (const Coordinate& first : coordinatesAt(words, at)) {
+        const std::size_t afterFirst = words.find(first.end, Cue::AxisLabel) && words.isNumeral(at)
+                                           ? words.skip(first.end, Cue::AxisLabel)
+                                           : first.end;
+        for (const Coordinate& second : coordinatesAt(words, words.skip(afterFirst, Cue::And)))
+            addPair(first, second, second.end, context, found);
+        if (first.hemisphere && first.hasMinutes) {
+            const double degrees = first.signedDegrees();
+            const LatLon half = first.isLatitude() ? LatLon{degrees, 0} : LatLon{0, degrees};
+            found.push_back({said::Position{half, first.isLatitude(), first.isLongitude(), first.inRange},
+                             first.end, cost::illFormed});
+        }
+    }
+}
+
+} // namespace kanal16

@@ -1,0 +1,132 @@
+#include "core/content/text.h"
+#include "core/language/candidate.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+template <typename Test>
+bool anyCallSign(const Context& context, Test test) {
+    return std::any_of(context.stations.begin(), context.stations.end(), [&](const Identity& station) {
+        return station.callSign && test(station.callSign->text());
+    });
+}
+
+bool isAsciiWord(const Token& token) {
+    return std::all_of(token.word.begin(), token.word.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+}
+
+/// A call sign as far as it has been read.
+struct SignSoFar {
+    std::string text;
+    int spelledLetters = 0;
+    int typedLetters = 0;
+    bool hasOrdinaryWord = false; ///< such as the "at" of "at 0845"
+    bool oneCluster = true;       ///< typed without a gap
+    int pauses = 0;
+};
+
+/// Returns the token after the piece, or nothing when this token cannot be part of a call sign.
+std::optional<std::size_t> appendPiece(SignSoFar& sign, const Words& words, std::size_t at) {
+    const Token& token = words[at];
+    if (!sign.text.empty()) {
+        sign.oneCluster = sign.oneCluster && token.gap == Gap::Joined;
+        sign.pauses += token.gap == Gap::Pause ? 1 : 0;
+    }
+    if (const Hit* letter = words.find(at, Cue::Letter)) {
+        sign.text += static_cast<char>(letter->value);
+        ++sign.spelledLetters;
+        return letter->end;
+    }
+    if (token.isNumeral()) {
+        sign.text += token.digits;
+        return at + 1;
+    }
+    const bool typedRun = sign.text.empty() || token.gap == Gap::Joined || token.word.size() == 1;
+    if (!isAsciiWord(token) || token.word.size() > 7 || !typedRun)
+        return std::nullopt;
+    sign.text += upperCase(token.word);
+    sign.typedLetters += static_cast<int>(token.word.size());
+    const bool ordinary =
+        token.word.size() > 1 ? words.lexicon().knows(token.word) : words.find(at, Cue::Filler) != nullptr;
+    sign.hasOrdinaryWord = sign.hasOrdinaryWord || (ordinary && token.gap != Gap::Joined);
+    return at + 1;
+}
+
+/// Folding drops the E of "OE1234", so signs are compared folded.
+bool sameSign(const std::string& a, const std::string& b) {
+    return a == b || (a.size() != b.size() && folded(a) == folded(b));
+}
+
+bool looksLikeCallSign(const SignSoFar& sign, bool labelled, const Context& context) {
+    const auto digits = std::count_if(sign.text.begin(), sign.text.end(), isDigit);
+    const int letters = sign.spelledLetters + sign.typedLetters;
+    if (labelled)
+        return true;
+    if (letters == 0)
+        return false;
+    if (sign.typedLetters == 0)
+        return !isDigit(sign.text[0]) || (letters >= 2 && !isDigit(sign.text[1]));
+    const bool nearlyExpected = anyCallSign(context, [&](const std::string& due) {
+        return withinSlips(due, sign.text, 1) || (digits >= 3 && due.starts_with(sign.text.substr(0, 2)));
+    });
+    if (nearlyExpected || sign.hasOrdinaryWord)
+        return nearlyExpected;
+    if (sign.oneCluster)
+        return digits > 0 && letters >= 2 && letters <= 5 && sign.text.size() >= 4;
+    return letters >= 2 && letters <= 3 && digits >= 3 && !isDigit(sign.text[0]);
+}
+
+} // namespace
+
+void readCallSigns(const Words& words, std::size_t at, const Context& context, Candidates& found) {
+    const std::size_t first = words.skip(at, Cue::CallSignLabel);
+    if (words.gap(first) == Gap::Joined)
+        return;
+    SignSoFar sign;
+    for (std::size_t i = first; i < words.size();) {
+        const auto next = appendPiece(sign, words, i);
+        if (!next || sign.text.size() > 9)
+            return;
+        i = *next;
+        if (sign.text.size() < 3 || words.gap(i) == Gap::Joined)
+            continue;
+        std::string due;
+        if (anyCallSign(context, [&](const std::string& text) { return sameSign(due = text, sign.text); })) {
+            found.push_back({said::CallSign{due}, i, cost::expected});
+        } else if (looksLikeCallSign(sign, first != at, context)) {
+            const bool usualLength = anyCallSign(
+                context, [&](const std::string& text) { return text.size() == sign.text.size(); });
+            found.push_back({said::CallSign{sign.text}, i,
+                             (usualLength ? cost::wellFormed : cost::unlikely) + sign.pauses});
+        }
+    }
+}
+
+void readMmsis(const Words& words, std::size_t at, const Context& context, Candidates& found) {
+    const std::size_t first = words.skip(at, Cue::MmsiLabel);
+    const bool labelled = first != at;
+    if (!labelled && words.gap(first) == Gap::Joined)
+        return;
+    std::string digits;
+    int seams = 0;
+    for (std::size_t i = first; words.isNumeral(i) && digits.size() < 13; ++i) {
+        if (i > first &&
+            (words[i].digits.size() > 5 || words[i - 1].digits.size() > 5 || words.gap(i) == Gap::Pause))
+            ++seams;
+        digits += words[i].digits;
+        const bool expected =
+            std::any_of(context.stations.begin(), context.stations.end(), [&](const Identity& station) {
+                return station.mmsi && station.mmsi->digits() == digits;
+            });
+        if (expected)
+            found.push_back({said::Mmsi{digits}, i + 1, cost::expected});
+        else if (digits.size() == 9)
+            found.push_back({said::Mmsi{digits}, i + 1, cost::wellFormed + std::min(seams, 2)});
+        else if (labelled || digits.size() >= 7)
+            found.push_back({said::Mmsi{digits}, i + 1, cost::illFormed + 3 * std::min(seams, 2)});
+    }
+}
+
+} // namespace kanal16

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/content/field.h"
+#include "core/language/cue.h"
+#include "core/language/numerals.h"
+#include "core/language/pattern.h"
+#include "core/maritime/trouble.h"
+
+#include <map>
+#include <set>
+#include <unordered_map>
+
+namespace kanal16 {
+
+/// Numbers the fixed words of the rule books: MAYDAY, THIS IS, SILENCE FINI.
+enum class TermId : int {};
+
+/// The words that the trainer understands, in all its languages at once: sailors mix them.
+class Lexicon {
+public:
+    /// Reads every file in lexicon/.
+    static Lexicon load(const ContentFiles& files);
+
+    void addTerm(TermId term, std::string_view notation, bool loose);
+
+    /// Tokenises, gives numerals their digits and mends typing slips.
+    Tokens tokensOf(std::string_view text) const;
+    std::vector<Hit> hitsAt(const Tokens& tokens, std::size_t at) const;
+    bool knows(const std::string& word) const { return vocabulary_.contains(word); }
+
+    const std::string& waterwayName(int value) const { return waterways_[value]; }
+    /// Whether one commonly comes with the other, as flooding does with a collision.
+    bool related(Nature a, Nature b) const;
+
+private:
+    struct Entry {
+        Cue cue;
+        int value;
+        bool loose;
+        Pattern pattern;
+    };
+
+    void addFile(const Field& document);
+    void addWordings(Cue cue, int value, const Field& wordings);
+    void add(Entry entry);
+    int valueFor(Cue cue, const Field& entry);
+    std::string mended(const std::string& word) const;
+
+    Numerals numerals_;
+    std::vector<Entry> entries_;
+    /// Every whole word, with the entries that it can open.
+    std::unordered_map<std::string, std::vector<std::size_t>> vocabulary_;
+    std::vector<std::pair<Pattern::Choice, std::size_t>> compoundOpeners_;
+    std::map<char, std::set<std::string>> slipTargets_;
+    std::vector<std::string> waterways_;
+    std::set<std::pair<Nature, Nature>> related_;
+};
+
+} // namespace kanal16

@@ -1,0 +1,157 @@
+#include "core/language/meanings.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+struct Mention {
+    Cue cue;
+    int value;
+    std::size_t first;
+    std::size_t end;
+    bool denied = false;
+
+    bool encloses(const Mention& other) const {
+        return first <= other.first && other.end <= end && end - first > other.end - other.first;
+    }
+};
+
+/// No mention is longer, so none further off can touch it.
+constexpr std::size_t mentionReach = 16;
+
+bool isOrdinaryWording(const Item& item, const Context& context) {
+    if (const auto* term = item.as<said::Term>())
+        return term->loose || std::find(context.closingTerms.begin(), context.closingTerms.end(), term->id) !=
+                                  context.closingTerms.end();
+    if (const auto* name = item.as<said::Name>())
+        return !name->known;
+    return item.is<said::Word, said::Filler, said::Number, said::ShipType, said::Persons>();
+}
+
+std::vector<Mention> mentionsIn(const Words& words, const Context& context, const Items& items) {
+    std::vector<bool> free(words.size(), false);
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        const bool namesOwnShip = items[i].is<said::Name>() && i + 1 < items.size() &&
+                                  items[i + 1].is<said::CallSign, said::Mmsi>();
+        if (isOrdinaryWording(items[i], context) && !namesOwnShip)
+            std::fill(free.begin() + items[i].first, free.begin() + items[i].end, true);
+    }
+    std::vector<Mention> mentions;
+    for (std::size_t at = 0; at < words.size(); ++at) {
+        for (const Hit& hit : words.hits(at)) {
+            const bool meaningful = hit.cue == Cue::Nature || hit.cue == Cue::Help || hit.cue == Cue::Mask;
+            if (meaningful && free[at] && free[hit.end - 1])
+                mentions.push_back({hit.cue, hit.value, at, hit.end});
+        }
+    }
+    return mentions;
+}
+
+/// The longest wording wins: "fire extinguisher" is no fire, and "fire is out of control" is one after all.
+std::vector<Mention> withoutEnclosed(const std::vector<Mention>& mentions) {
+    std::vector<Mention> kept;
+    std::size_t nearFrom = 0;
+    for (const Mention& mention : mentions) {
+        while (mentions[nearFrom].first + mentionReach < mention.first)
+            ++nearFrom;
+        bool enclosed = false;
+        for (std::size_t i = nearFrom; i < mentions.size() && mentions[i].first <= mention.first; ++i) {
+            const Mention& other = mentions[i];
+            const bool masks = other.cue == Cue::Mask && mention.cue != Cue::Mask;
+            const bool sameWords = other.first == mention.first && other.end == mention.end;
+            const bool unmasks = mention.cue == Cue::Mask && other.cue != Cue::Mask;
+            const bool refines =
+                other.cue == mention.cue && (other.value == mention.value || other.cue == Cue::Help);
+            const bool maskIsOverruled =
+                masks &&
+                std::any_of(mentions.begin() + nearFrom, mentions.begin() + i + 1,
+                            [&](const Mention& m) { return m.cue != Cue::Mask && m.encloses(other); });
+            if (masks && !maskIsOverruled)
+                enclosed = enclosed || sameWords || other.encloses(mention);
+            else if (unmasks || refines)
+                enclosed = enclosed || other.encloses(mention);
+        }
+        if (!enclosed)
+            kept.push_back(mention);
+    }
+    return kept;
+}
+
+void markDenials(const Words& words, std::vector<Mention>& mentions) {
+    std::vector<const Mention*> owner(words.size(), nullptr);
+    for (const Mention& mention : mentions)
+        std::fill(owner.begin() + mention.first, owner.begin() + mention.end, &mention);
+    for (Mention& mention : mentions) {
+        bool afterOr = false;
+        for (std::size_t at = mention.first; at > 0 && mention.first - at < 5 && words.gap(at) != Gap::Pause;
+             --at) {
+            const std::size_t before = at - 1;
+            if (owner[before] || words.find(before, Cue::Negator)) {
+                // The "no" of "no steering" belongs to that mention, and denies nothing after it.
+                mention.denied = !owner[before] || (afterOr && owner[before]->denied);
+                break;
+            }
+            afterOr = afterOr || words.find(before, Cue::Or);
+            if (!words.find(before, Cue::Transparent) && !words.find(before, Cue::Or))
+                break;
+        }
+    }
+}
+
+void markTakenBack(const Words& words, std::vector<Mention>& mentions) {
+    for (std::size_t i = 0; i + 1 < mentions.size(); ++i) {
+        const Mention& next = mentions[i + 1];
+        const std::size_t from = mentions[i].end;
+        for (std::size_t at = from; at < std::min(from + 5, next.first); ++at) {
+            if (words.find(at, Cue::Correction) && next.cue == mentions[i].cue && next.first - at <= 6)
+                mentions[i].denied = true;
+        }
+    }
+}
+
+Item itemFor(const Mention& mention) {
+    if (mention.cue == Cue::Nature)
+        return {said::Nature{static_cast<Nature>(mention.value)}, mention.first, mention.end};
+    return {said::Help{static_cast<Assistance>(mention.value)}, mention.first, mention.end};
+}
+
+} // namespace
+
+void addMeanings(const Words& words, const Context& context, Items& items) {
+    std::vector<Mention> mentions = withoutEnclosed(mentionsIn(words, context, items));
+    markDenials(words, mentions);
+    markTakenBack(words, mentions);
+    std::vector<bool> explained(words.size(), false);
+    for (const Mention& mention : mentions)
+        std::fill(explained.begin() + mention.first, explained.begin() + mention.end, true);
+    std::erase_if(mentions,
+                  [](const Mention& mention) { return mention.denied || mention.cue == Cue::Mask; });
+    // In "we need medical help" the nature comes first, as the forms want it.
+    std::stable_sort(mentions.begin(), mentions.end(), [](const Mention& a, const Mention& b) {
+        return std::pair(a.end, a.cue) < std::pair(b.end, b.cue);
+    });
+
+    Items merged;
+    merged.reserve(items.size() + mentions.size());
+    auto mention = mentions.begin();
+    for (Item& item : items) {
+        const std::size_t end = item.end;
+        const bool closesCall = item.is<said::Term>() && end == words.size();
+        if (explained[item.first] && !item.is<said::Filler, said::Persons>() && !closesCall &&
+            isOrdinaryWording(item, context)) {
+            item = {said::Word{}, item.first, item.end};
+            item.explained = true;
+        }
+        const bool mentionsFirst = !item.is<said::Word, said::Filler>();
+        if (!mentionsFirst)
+            merged.push_back(item);
+        for (; mention != mentions.end() && mention->end <= end; ++mention)
+            merged.push_back(itemFor(*mention));
+        if (mentionsFirst)
+            merged.push_back(std::move(item));
+    }
+    items = std::move(merged);
+}
+
+} // namespace kanal16

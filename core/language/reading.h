@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/language/context.h"
+#include "core/language/item.h"
+#include "core/language/words.h"
+
+namespace kanal16 {
+
+/// A transmission turned into values, with corrections applied and repeats counted.
+struct Reading {
+    std::string text;
+    Words words;
+    Items items;
+
+    Span span(const Item& item) const { return words.span(item.first, item.end); }
+    std::string wording(const Item& item) const { return std::string(span(item).of(text)); }
+};
+
+Reading readTransmission(std::string_view text, const Context& context, const Lexicon& lexicon);
+
+} // namespace kanal16

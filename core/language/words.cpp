@@ -1,0 +1,103 @@
+#include "core/language/words.h"
+
+namespace kanal16 {
+
+double Figure::value() const {
+    double number = 0;
+    for (const char digit : whole)
+        number = number * 10 + (digit - '0');
+    double place = 1;
+    for (const char digit : fraction) {
+        place /= 10;
+        number += (digit - '0') * place;
+    }
+    return number;
+}
+
+Words::Words(Tokens tokens, const Lexicon& lexicon) : tokens_(std::move(tokens)), lexicon_(&lexicon) {
+    hits_.reserve(size() + 1);
+    figures_.reserve(size() + 1);
+    for (std::size_t at = 0; at < size(); ++at)
+        hits_.push_back(lexicon.hitsAt(tokens_, at));
+    hits_.emplace_back();
+    for (std::size_t at = 0; at <= size(); ++at)
+        figures_.push_back(readFigures(at));
+}
+
+const std::vector<Hit>& Words::hits(std::size_t at) const {
+    return hits_[std::min(at, size())];
+}
+
+const std::vector<Figure>& Words::figures(std::size_t at) const {
+    return figures_[std::min(at, size())];
+}
+
+const Hit* Words::find(std::size_t at, Cue cue) const {
+    const Hit* longest = nullptr;
+    for (const Hit& hit : hits(at)) {
+        if (hit.cue == cue && (!longest || hit.end > longest->end))
+            longest = &hit;
+    }
+    return longest;
+}
+
+std::size_t Words::skip(std::size_t at, Cue cue) const {
+    const Hit* hit = find(at, cue);
+    return hit ? hit->end : at;
+}
+
+std::size_t Words::skipAll(std::size_t at, Cue cue) const {
+    // The bound keeps reading linear on a text that is nothing but such words.
+    for (int skipped = 0; skipped < 5; ++skipped)
+        at = skip(at, cue);
+    return at;
+}
+
+bool Words::follows(std::size_t at, Cue cue) const {
+    for (std::size_t back = 1; back <= 4 && back <= at; ++back) {
+        if (skip(at - back, cue) == at)
+            return true;
+    }
+    return false;
+}
+
+std::vector<Figure> Words::decimals(std::size_t at) const {
+    const std::size_t first = gap(at) == Gap::Point ? at : skip(at, Cue::Decimal);
+    std::vector<Figure> found;
+    if (first == at && gap(at) != Gap::Point)
+        return found;
+    Figure figure;
+    for (std::size_t i = first; isNumeral(i) && figure.fraction.size() < 6; ++i) {
+        if (i > first && (tokens_[i].inFigures() && tokens_[i].digits.size() > 1))
+            break;
+        figure.fraction += tokens_[i].digits;
+        figure.end = i + 1;
+        found.push_back(figure);
+        if (gap(at) == Gap::Point)
+            break;
+    }
+    return found;
+}
+
+std::vector<Figure> Words::readFigures(std::size_t at) const {
+    constexpr std::size_t maxDigits = 7;
+    std::vector<Figure> found;
+    Figure figure;
+    for (std::size_t i = at; isNumeral(i) && (i == at || gap(i) != Gap::Point); ++i) {
+        figure.whole += tokens_[i].digits;
+        if (figure.whole.size() > maxDigits)
+            break;
+        figure.end = i + 1;
+        figure.groupSizes.push_back(tokens_[i].digits.size());
+        figure.pauses += i > at && gap(i) == Gap::Pause ? 1 : 0;
+        found.push_back(figure);
+        for (const Figure& tail : decimals(i + 1)) {
+            found.push_back(figure);
+            found.back().fraction = tail.fraction;
+            found.back().end = tail.end;
+        }
+    }
+    return found;
+}
+
+} // namespace kanal16

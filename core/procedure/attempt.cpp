@@ -1,0 +1,211 @@
+#include "core/procedure/attempt.h"
+
+#include "core/language/names.h"
+#include "core/language/position_check.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+Fit fitOf(bool right) {
+    return right ? Fit::Right : Fit::Wrong;
+}
+
+std::vector<const Identity*> stationsIn(const Facts& facts) {
+    std::vector<const Identity*> stations;
+    for (const auto* party : {&facts.own, &facts.called, &facts.casualty}) {
+        if (*party)
+            stations.push_back(&**party);
+    }
+    for (const Identity& other : facts.others)
+        stations.push_back(&other);
+    return stations;
+}
+
+bool identifies(const Item& item, const Identity& station, const std::string& key) {
+    if (const auto* name = item.as<said::Name>())
+        return name->key == key;
+    if (const auto* sign = item.as<said::CallSign>())
+        return station.callSign && station.callSign->text() == sign->text;
+    const auto* mmsi = item.as<said::Mmsi>();
+    return mmsi && station.mmsi && station.mmsi->digits() == mmsi->digits;
+}
+
+bool sameStation(const Identity& a, const Identity& b, const Item& item) {
+    if (item.is<said::Name>())
+        return sameIgnoringCase(a.name, b.name);
+    return item.is<said::CallSign>() ? a.callSign == b.callSign : a.mmsi == b.mmsi;
+}
+
+} // namespace
+
+Reading readAgainst(std::string_view text, const RuleBooks& books, const RuleBook& book, const Facts& facts,
+                    bool shorthand) {
+    Context context{{},
+                    facts.landmarks,
+                    facts.position,
+                    facts.time,
+                    facts.date,
+                    facts.channel,
+                    facts.persons,
+                    book.terms,
+                    books.closingTerms(),
+                    shorthand};
+    for (const Identity* station : stationsIn(facts))
+        context.stations.push_back(*station);
+    return readTransmission(text, context, books.lexicon());
+}
+
+Attempt::Attempt(const RuleBooks& books, const RuleBook& book, const Facts& facts, const Reading& reading)
+    : books(books), book(book), facts(facts), reading(reading), stations_(reading.items.size()) {
+    for (const Identity* station : stationsIn(facts)) {
+        const std::string key = nameKey(station->name, books.lexicon());
+        for (std::size_t i = 0; i < items().size(); ++i) {
+            if (!stations_[i] && identifies(items()[i], *station, key))
+                stations_[i] = station;
+        }
+    }
+    for (const Item& item : items()) {
+        rightNatureSaid_ = rightNatureSaid_ || (item.is<said::Nature>() && isRightTrouble(item));
+        rightHelpSaid_ = rightHelpSaid_ || (item.is<said::Help>() && isRightTrouble(item));
+    }
+}
+
+const Identity* Attempt::stationOf(std::size_t item) const {
+    return stations_[item];
+}
+
+const Term* Attempt::termOf(std::size_t item) const {
+    const auto* term = item < items().size() ? items()[item].as<said::Term>() : nullptr;
+    return term ? &books.term(term->id) : nullptr;
+}
+
+bool Attempt::isTerm(std::size_t item, Element element) const {
+    const Term* term = termOf(item);
+    return term && term->element == element;
+}
+
+bool Attempt::insideSentence(std::size_t item) const {
+    const std::size_t first = items()[item].first;
+    if (item == 0 || reading.words.gap(first) == Gap::Pause)
+        return false;
+    const Item& before = items()[item - 1];
+    return before.is<said::Word>() || (before.end < first && !reading.words.follows(first, Cue::And));
+}
+
+bool Attempt::isRightTrouble(const Item& item) const {
+    if (const auto* nature = item.as<said::Nature>())
+        return !facts.nature || facts.nature == Nature::Undesignated || facts.nature == nature->value;
+    return !facts.assistance || facts.assistance == Assistance::Immediate ||
+           facts.assistance == item.as<said::Help>()->value;
+}
+
+Fit Attempt::fitWords(const Term& due, std::size_t item) const {
+    const Item& said = items()[item];
+    if (const auto* name = said.as<said::Name>()) {
+        if (name->alsoTerm == due.id)
+            return Fit::Right;
+        return due.element == Element::Addressee && !isOwn(item) &&
+                       (name->known || said.count > 1 || isTerm(item + 1, Element::ThisIs) ||
+                        isTerm(item + 1, Element::Phrase))
+                   ? Fit::Wrong
+                   : Fit::None;
+    }
+    const Term* term = termOf(item);
+    if (!term || term->element != due.element)
+        return Fit::None;
+    if (due.element == Element::Closing && reading.words.gap(said.end) != Gap::Pause &&
+        item + 1 < items().size() && items()[item + 1].is<said::Word, said::Name>() && insideSentence(item))
+        return Fit::None;
+    if (term->text == due.text)
+        return Fit::Right;
+    const bool standsIn = due.element != Element::Phrase ||
+                          (term->vital && due.vital && (term->reserved || !insideSentence(item)));
+    return standsIn ? Fit::Wrong : Fit::None;
+}
+
+Fit Attempt::fitIdentity(const Slot& slot, std::size_t item) const {
+    const Item& said = items()[item];
+    const std::optional<Identity>& due = *slot.party(facts);
+    if (slot.blank == Blank::To && isTerm(item, Element::Addressee))
+        return Fit::Wrong;
+    if (!(slot.isName()       ? said.is<said::Name>()
+          : slot.isCallSign() ? said.is<said::CallSign>()
+                              : said.is<said::Mmsi>()))
+        return Fit::None;
+    const Identity* station = stationOf(item);
+    if (due && station && sameStation(*station, *due, said))
+        return Fit::Right;
+    // Deep in the message, letters and digits name a buoy or a telephone.
+    if (item >= 2 && items()[item - 1].isFreeSpeech() && items()[item - 2].isFreeSpeech() && !station)
+        return Fit::None;
+    if (due && !(slot.isName() && due->name.empty()))
+        return Fit::Wrong;
+    const auto* mmsi = said.as<said::Mmsi>();
+    return fitOf(!isOwn(item) && (!mmsi || mmsi->digits.size() == 9));
+}
+
+Fit Attempt::fitTime(const Slot& slot, std::size_t item) const {
+    const auto* time = items()[item].as<said::Time>();
+    if (!time)
+        return Fit::None;
+    if (!time->value || (time->zone == said::Zone::Local && book.clock == ClockZone::Utc))
+        return Fit::Wrong;
+    if (!facts.time || slot.blank == Blank::AnyTime)
+        return Fit::Right;
+    const int ahead = time->value->minutesSince(*facts.time);
+    const int leeway = book.scale.clockMinutes;
+    return fitOf(slot.blank == Blank::QuotedTime
+                     ? ahead == 0
+                     : ahead <= leeway && -ahead <= leeway + facts.minutesToCompose);
+}
+
+Fit Attempt::fitChannel(const Slot& slot, std::size_t item) const {
+    const auto* channel = items()[item].as<said::Channel>();
+    const auto* number =
+        item > 0 && isTerm(item - 1, Element::Phrase) ? items()[item].as<said::Number>() : nullptr;
+    if (!channel && !number)
+        return Fit::None;
+    const Channel said = channel ? channel->value : Channel(number->value);
+    if (facts.channel)
+        return fitOf(said == facts.channel);
+    if (!slot.channels.empty())
+        return fitOf(std::find(slot.channels.begin(), slot.channels.end(), said) != slot.channels.end());
+    const int base = said.number() % 1000;
+    return fitOf(((base >= 1 && base <= 28) || (base >= 60 && base <= 88)) && said != channel70);
+}
+
+Fit Attempt::fit(const Slot& slot, std::size_t item) const {
+    const Item& said = items()[item];
+    if (said.is<said::Word>() || slot.floats())
+        return Fit::None;
+    if (slot.term)
+        return fitWords(*slot.term, item);
+    if (slot.party(facts))
+        return fitIdentity(slot, item);
+    if (slot.isTime())
+        return fitTime(slot, item);
+    if (slot.element() == Element::Channel)
+        return fitChannel(slot, item);
+    if (const auto* position = said.as<said::Position>(); position && slot.blank == Blank::Position) {
+        return fitOf(facts.position ? compare(*position, *facts.position, facts.landmarks,
+                                              book.scale.positionMinutes) == Agreement::Agrees
+                                    : position->isComplete());
+    }
+    if (const auto* date = said.as<said::Date>(); date && slot.element() == Element::Time)
+        return fitOf(!facts.date || (date->day == facts.date->day &&
+                                     date->month.value_or(facts.date->month) == facts.date->month));
+
+    // Beside the right nature or help, any other is a further detail. "In distress" alone names no nature.
+    const bool nature = slot.blank == Blank::Nature && said.is<said::Nature>();
+    if (!nature && !(slot.blank == Blank::Help && said.is<said::Help>()))
+        return Fit::None;
+    if (isRightTrouble(said))
+        return Fit::Right;
+    const bool detail =
+        nature ? rightNatureSaid_ || said.as<said::Nature>()->value == Nature::Undesignated : rightHelpSaid_;
+    return detail ? Fit::None : Fit::Wrong;
+}
+
+} // namespace kanal16

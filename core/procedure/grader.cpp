@@ -1,0 +1,97 @@
+#include "core/procedure/grader.h"
+
+#include "core/content/input_error.h"
+#include "core/procedure/recognition.h"
+#include "core/procedure/review.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+bool isFault(const Finding& finding) {
+    return finding.severity != Severity::Note;
+}
+
+bool nothingFits(const Layout& layout) {
+    for (std::size_t place = 0; place < layout.placeCount(); ++place) {
+        const auto item = layout.itemAt(place);
+        const auto* name = item ? layout.attempt.items()[*item].as<said::Name>() : nullptr;
+        if (item && (!name || name->known))
+            return false;
+    }
+    return true;
+}
+
+/// A dozen missing elements would bury the one thing to say: this was not a call.
+Review reviewOfNonsense(const Layout& layout, Language language) {
+    Review review(layout, language);
+    const std::string model = review.model.of(layout.procedure);
+    const Words& words = layout.attempt.reading.words;
+    const bool silent = words.size() == 0;
+    review.add(layout.placeCount() > 0 ? layout.slot(0).element() : Element::Content, Fault::Missing,
+               Severity::Critical, silent ? Span{} : words.span(0, words.size()),
+               silent ? "found.nothing" : "found.nonsense", model.substr(0, model.find('\n')));
+    return review;
+}
+
+std::vector<std::string> booksThatAccept(const Attempt& attempt, const Procedure& procedure,
+                                         Language language) {
+    std::vector<std::string> names;
+    for (const RuleBook& other : attempt.books.all()) {
+        const Procedure* same = other.find(procedure.id);
+        if (&other == &attempt.book || !same || !same->onCard)
+            continue;
+        const Attempt there(attempt.books, other, attempt.facts, attempt.reading);
+        const auto findings = reviewed(Layout(*same, there), language).findings();
+        if (std::none_of(findings.begin(), findings.end(), isFault))
+            names.push_back(fmt::format("{} ({})", other.name.in(language), other.id));
+    }
+    return names;
+}
+
+/// A wrong fact is wrong in every book, so only faults of form are worth looking up.
+bool mayBeRightElsewhere(const std::vector<Finding>& findings) {
+    return std::none_of(findings.begin(), findings.end(), [](const Finding& finding) {
+        const bool fact = finding.element >= Element::Name && finding.element <= Element::Persons &&
+                          finding.element != Element::Time;
+        return isFault(finding) && finding.kind == Fault::Wrong && fact;
+    });
+}
+
+} // namespace
+
+void checkTransmissionLength(std::string_view text) {
+    if (text.size() > maxTransmissionCharacters && characterCount(text) > maxTransmissionCharacters)
+        throw InputError("This transmission is longer than the limit of 20,000 characters.");
+}
+
+Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
+            const Facts& facts, const GradeOptions& options) {
+    checkTransmissionLength(text);
+    const Reading reading = readAgainst(text, books, book, facts, options.shorthand);
+    const Attempt attempt(books, book, facts, reading);
+    const Layout layout(procedure ? *procedure : recognise(attempt, Among::CardOnly), attempt);
+    const bool nonsense = nothingFits(layout);
+    const Review review =
+        nonsense ? reviewOfNonsense(layout, options.language) : reviewed(layout, options.language);
+
+    Grade result{layout.procedure.id, Verdict::Fail,  0,
+                 review.findings(),   review.marks(), review.model.of(layout.procedure)};
+    result.score = book.scale.score(result.findings);
+    result.verdict = book.scale.verdict(result.score);
+    if (!nonsense && !result.findings.empty() && isFault(result.findings[0]) &&
+        mayBeRightElsewhere(result.findings)) {
+        if (const auto names = booksThatAccept(attempt, layout.procedure, options.language); !names.empty()) {
+            const Finding& first = result.findings[0];
+            Finding note{first.element, first.kind, Severity::Note, first.span,
+                         review.say("note.other-book", {{"due", join(names, "; ")}})};
+            result.findings.push_back(std::move(note));
+        }
+    }
+    return result;
+}
+
+} // namespace kanal16

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/procedure/rule_book.h"
+
+namespace kanal16 {
+
+inline constexpr std::size_t maxTransmissionCharacters = 20'000;
+
+struct GradeOptions {
+    Language language = Language::English; ///< of the findings
+    bool shorthand = true;                 ///< whether "3x" counts as three times; not in an exam
+};
+
+/// Throws InputError, naming the limit, when the text is too long.
+void checkTransmissionLength(std::string_view text);
+
+/// Grades one transmission. With no procedure, it recognises which of the card's was attempted.
+/// Any text up to the limit gets a grade.
+Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
+            const Facts& facts, const GradeOptions& options = {});
+
+} // namespace kanal16

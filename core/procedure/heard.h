@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/procedure/ideas.h"
+#include "core/procedure/rule_book.h"
+
+namespace kanal16 {
+
+/// What a listener takes from a transmission: the values as they were said, right or not.
+struct Heard {
+    const Procedure* procedure = nullptr; ///< null when the words make no call
+    Priority signal = Priority::Routine;  ///< the most urgent that opened the call
+    bool toAllStations = false;
+    std::optional<Identity> called;
+    Identity caller; ///< the name is empty when none was said
+    std::optional<Identity> casualty;
+    std::optional<Position> position; ///< only a complete one
+    std::optional<Nature> nature;
+    std::optional<Assistance> help;
+    std::optional<int> persons;
+    std::optional<Channel> channel;
+    bool hasMessage = false;
+    bool signsOff = false; ///< closed with OUT or ENDE, and expects no answer
+    std::shared_ptr<const Words> words;
+    TokenRange message;
+
+    bool is(std::string_view procedureId) const { return procedure && procedure->id == procedureId; }
+    bool mentions(const Idea& idea) const { return !findIdea(idea, *words, message).empty(); }
+};
+
+/// `facts` has the speaker as `own` and the stations around as `others`. They help to tell names and numbers
+/// apart, and change nothing that was said.
+Heard overhear(std::string_view text, const RuleBooks& books, const RuleBook& book, Facts facts);
+
+} // namespace kanal16

@@ -1,0 +1,99 @@
+#include "core/procedure/recognition.h"
+
+#include "core/procedure/layout.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace kanal16 {
+namespace {
+
+bool tellsProceduresApart(const Term* term) {
+    return term && (term->element == Element::Signal || (term->element == Element::Phrase && term->vital));
+}
+
+/// What was said counts for far more than what was left out, so that half a MAYDAY is still a MAYDAY.
+int evidenceAt(const Layout& layout, std::size_t place, bool signalSaid) {
+    const Slot& slot = layout.slot(place);
+    const auto item = layout.itemAt(place);
+    const bool telling = tellsProceduresApart(slot.term) && !layout.place(place).quoted;
+    if (!item) {
+        if (layout.place(place).optional || slot.floats())
+            return 0;
+        return !telling ? -1 : slot.element() == Element::Phrase ? -16 : signalSaid ? -2 : -10;
+    }
+    const Item& said = layout.attempt.items()[*item];
+    const bool counted = said.count >= slot.leastTimes && said.count <= slot.mostTimes;
+    if (layout.attempt.fit(slot, *item) == Fit::Wrong)
+        return telling ? -10 : slot.term ? 0 : 2;
+    if (layout.isMoved(place))
+        return telling ? 8 : 1;
+    if (telling)
+        return (slot.element() == Element::Phrase ? 24 : 16) + (counted ? 4 : -4);
+    return counted ? 4 : 2;
+}
+
+int evidenceOfLeftOvers(const Layout& layout) {
+    const Attempt& attempt = layout.attempt;
+    const bool takesText =
+        layout.placeOf(Blank::Text) || layout.placeOf(Blank::Report) || layout.placeOf(Blank::LocatedReport);
+    int evidence = 0;
+    int words = 0;
+    for (std::size_t index = 0; index < attempt.items().size(); ++index) {
+        const Item& item = attempt.items()[index];
+        const Term* term = attempt.termOf(index);
+        if (layout.isPlaced(index))
+            continue;
+        if (tellsProceduresApart(term))
+            evidence -= attempt.insideSentence(index) && !term->reserved ? 2 : 16;
+        else if (item.is<said::Position>() && layout.placeOf(Blank::LocatedReport))
+            evidence += 3;
+        else if (item.isFreeSpeech() && layout.inMessage(index))
+            ++words;
+        else if (!layout.inMessage(index) || item.count > 1 || item.is<said::Position, said::Mmsi>())
+            evidence -= 2;
+    }
+    if (takesText)
+        return evidence + (words > 0 ? 3 : -3);
+    return evidence - (layout.placeOf(Blank::Nature) ? 0 : std::min(words, 4));
+}
+
+int evidenceFor(const Layout& layout) {
+    bool signalSaid = false;
+    int evidence = evidenceOfLeftOvers(layout);
+    for (std::size_t place = 0; place < layout.placeCount(); ++place) {
+        evidence += evidenceAt(layout, place, signalSaid);
+        signalSaid = signalSaid || (layout.itemAt(place) && layout.slot(place).element() == Element::Signal);
+    }
+    const std::optional<Identity>& called = layout.attempt.facts.called;
+    if (called && layout.procedure.addressedTo == (called->coast ? Addressed::Ship : Addressed::Coast))
+        evidence -= 8;
+    // Where forms sound alike, take the one that asks for what the facts offer, and else the less urgent.
+    const Facts& facts = layout.attempt.facts;
+    const bool troubled = facts.nature || facts.assistance;
+    const bool reports = layout.placeOf(Blank::Report) || layout.placeOf(Blank::LocatedReport);
+    return evidence + (!signalSaid && reports &&
+                               troubled == (layout.procedure.priority >= Priority::Urgency) &&
+                               (troubled || facts.position)
+                           ? 1
+                           : 0);
+}
+
+} // namespace
+
+const Procedure& recognise(const Attempt& attempt, Among among) {
+    const Procedure* best = &attempt.book.procedures.front();
+    int most = std::numeric_limits<int>::min();
+    for (const Procedure& procedure : attempt.book.procedures) {
+        if (among == Among::CardOnly && !procedure.onCard)
+            continue;
+        const int evidence = evidenceFor(Layout(procedure, attempt));
+        if (evidence > most || (evidence == most && procedure.priority < best->priority)) {
+            most = evidence;
+            best = &procedure;
+        }
+    }
+    return *best;
+}
+
+} // namespace kanal16

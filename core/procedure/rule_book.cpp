@@ -1,0 +1,31 @@
+#include "core/procedure/rule_book.h"
+
+#include "core/content/by_id.h"
+
+namespace kanal16 {
+
+const Procedure* RuleBook::find(std::string_view procedureId) const {
+    return findById(procedures, procedureId);
+}
+
+const Procedure& RuleBook::procedure(std::string_view procedureId) const {
+    if (const Procedure* found = find(procedureId); found && found->onCard)
+        return *found;
+    std::vector<std::string> ids;
+    for (const Procedure& other : procedures) {
+        if (other.onCard)
+            ids.push_back(other.id);
+    }
+    throw InputError("The rule book " + id + " has no procedure \"" + std::string(procedureId) +
+                     "\". Choose from: " + join(ids, ", ") + ".");
+}
+
+const ConductRule* RuleBook::rule(std::string_view ruleId) const {
+    return findById(conduct, ruleId);
+}
+
+const RuleBook& RuleBooks::book(std::string_view id) const {
+    return requireById(books_, id, "rule book");
+}
+
+} // namespace kanal16

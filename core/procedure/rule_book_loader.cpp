@@ -1,0 +1,244 @@
+#include "core/content/by_id.h"
+#include "core/content/layers.h"
+#include "core/procedure/form_parser.h"
+#include "core/procedure/rule_book.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+Scale readScale(const Layers& scale) {
+    for (const Field* layer : scale.all())
+        layer->allowOnly({"major", "minor", "pass-mark", "position-minutes", "clock-minutes"});
+    if (scale.all().empty())
+        return {};
+    return {scale["major"].integer(0, 100), scale["minor"].integer(0, 100),
+            scale["pass-mark"].integer(1, 100), scale["position-minutes"].number(0, 60),
+            scale["clock-minutes"].integer(0, 60)};
+}
+
+std::vector<ConductRule> readConduct(const Layers& conduct) {
+    std::vector<ConductRule> rules;
+    for (const std::string& id : conduct.keys()) {
+        const Layers rule = conduct.under(id);
+        for (const Field* layer : rule.all())
+            layer->allowOnly({"text", "severity"});
+        if (rule.all().empty())
+            continue;
+        const Field* severity = rule.find("severity");
+        rules.push_back({id, Localised::from(rule["text"]),
+                         severity ? std::optional(severity->choice<Severity>()) : std::nullopt});
+    }
+    return rules;
+}
+
+void readExamples(const Layers& layers, Procedure& procedure) {
+    // Examples belong to the form that they were written for.
+    for (const Field* layer : layers.all()) {
+        if (layer->find("form") || layer->find("right") || layer->find("wrong")) {
+            procedure.rightExamples.clear();
+            procedure.wrongExamples.clear();
+        }
+        if (const Field* right = layer->find("right"))
+            procedure.rightExamples = right->texts();
+        for (const Field& example : layer->entriesAt("wrong")) {
+            const auto finding = split(example.key(), ' ');
+            if (finding.size() != 2)
+                example.fail("name the finding before the colon, as in \"position wrong\"");
+            procedure.wrongExamples.push_back(
+                {example.text(), example.named<Element>(finding[0]), example.named<Fault>(finding[1])});
+        }
+    }
+}
+
+void collectTerms(const Form& form, std::vector<TermId>& terms) {
+    if (form.slot.term)
+        terms.push_back(form.slot.term->id);
+    for (const Form& child : form.children)
+        collectTerms(child, terms);
+}
+
+} // namespace
+
+class RuleBookLoader {
+public:
+    RuleBookLoader(RuleBooks& books, const ContentFiles& files) : books_(books) {
+        for (const ContentFile* file : filesIn(files, "rulebooks")) {
+            Field document = Field::fromYaml(*file);
+            document.requireFormat(1);
+            document.allowOnly({"format", "id", "extends", "hidden", "name", "about", "language", "waters",
+                                "clock", "dsc", "call-sign-may-repeat", "scale", "words", "parts", "facts",
+                                "conduct", "remarks", "procedures"});
+            std::string id = document["id"].id();
+            if (findById(sources_, id))
+                document["id"].fail("there is already a rule book \"" + id +
+                                    "\"; give yours another id, and extend that one");
+            sources_.push_back({std::move(id), std::move(document), {}});
+        }
+    }
+
+    void load() {
+        for (Source& source : sources_) {
+            for (const Field& entry : source.document.entriesAt("words"))
+                source.terms[upperCase(entry.key())] = declareTerm(entry);
+        }
+        for (const Source& source : sources_) {
+            if (!source.document.flagAt("hidden"))
+                books_.books_.push_back(readBook(source));
+        }
+    }
+
+private:
+    struct Source {
+        std::string id;
+        Field document;
+        std::map<std::string, const Term*> terms;
+    };
+
+    Term& addTerm(const std::string& words, Element element) {
+        Term& term =
+            books_.terms_.emplace_back(Term{static_cast<TermId>(books_.terms_.size()), words, element});
+        std::vector<std::string> tokens;
+        for (const Token& token : tokenise(words))
+            tokens.push_back(token.word);
+        books_.lexicon_.addTerm(term.id, join(tokens, " "), false);
+        if (element == Element::Closing)
+            books_.closingTerms_.push_back(term.id);
+        return term;
+    }
+
+    const Term* declareTerm(const Field& entry) {
+        entry.allowOnly({"is", "priority", "vital", "reserved", "final", "also", "loosely"});
+        const Field* is = entry.find("is");
+        const Element element = is ? is->choice<Element>() : Element::Phrase;
+        if (element > Element::ThisIs && element != Element::Phrase && element != Element::Closing)
+            is->fail("fixed words can be: signal, addressee, this-is, phrase, closing");
+        const Priority priority =
+            entry.find("priority") ? entry["priority"].choice<Priority>() : Priority::Routine;
+        const bool vital = entry.flagAt("vital", true);
+        const bool reserved = entry.flagAt("reserved");
+        const bool final = entry.flagAt("final");
+        const auto also = entry.find("also") ? entry["also"].texts() : std::vector<std::string>{};
+        const auto loosely = entry.find("loosely") ? entry["loosely"].texts() : std::vector<std::string>{};
+        try {
+            Term& term = addTerm(upperCase(entry.key()), element);
+            term = {term.id, term.text, element, priority, vital, reserved, final};
+            for (const std::string& wording : also)
+                books_.lexicon_.addTerm(term.id, wording, false);
+            for (const std::string& wording : loosely)
+                books_.lexicon_.addTerm(term.id, wording, true);
+            return &term;
+        } catch (const InputError& error) {
+            entry.fail(error.what());
+        }
+    }
+
+    std::vector<const Source*> lineageOf(const Source& source) const {
+        std::vector<const Source*> lineage{&source};
+        while (lineage.front()->id != "common") {
+            const Field& document = lineage.front()->document;
+            const Field* extends = document.find("extends");
+            const Source* base = findById(sources_, extends ? extends->text() : "catalogue");
+            if (!base)
+                (extends ? *extends : document)
+                    .fail("there is no such rule book; choose from: " + idsOf(sources_));
+            if (std::find(lineage.begin(), lineage.end(), base) != lineage.end())
+                (extends ? *extends : document).fail("these books extend each other in a circle");
+            lineage.insert(lineage.begin(), base);
+        }
+        return lineage;
+    }
+
+    RuleBook readBook(const Source& source) {
+        Layers layers;
+        std::map<std::string, const Term*> terms;
+        for (const Source* ancestor : lineageOf(source)) {
+            layers.add(&ancestor->document);
+            for (const auto& [words, term] : ancestor->terms)
+                terms[words] = term;
+        }
+        const Layers parts = layers.under("parts");
+        const FormSources sources{
+            [&](const std::string& name) { return parts.find(name); },
+            [&](const std::string& words) { return terms.contains(words) ? terms[words] : nullptr; },
+            [&](const std::string& words) { return terms[words] = &addTerm(words, Element::Phrase); }};
+
+        RuleBook book{source.id, Localised::from(source.document["name"])};
+        if (const Field* about = source.document.find("about"))
+            book.about = Localised::from(*about);
+        book.language = layers["language"].choice<Language>();
+        book.waters = layers["waters"].choice<Waters>();
+        book.clock = layers["clock"].choice<ClockZone>();
+        book.usesDsc = layers.flag("dsc", true);
+        book.callSignMayRepeat = layers.flag("call-sign-may-repeat", false);
+        book.scale = readScale(layers.under("scale"));
+        book.conduct = readConduct(layers.under("conduct"));
+        if (const Field* remarks = layers.find("remarks")) {
+            for (const Field& remark : remarks->list())
+                book.remarks.push_back(Localised::from(remark));
+        }
+        readProcedures(layers, sources, book);
+        return book;
+    }
+
+    static void readProcedures(const Layers& layers, const FormSources& sources, RuleBook& book) {
+        Facts facts;
+        const Layers factLayers = layers.under("facts");
+        for (const Field* layer : factLayers.all())
+            facts = readFacts(*layer, facts);
+        const Layers procedures = layers.under("procedures");
+        for (const std::string& id : procedures.keys()) {
+            const Layers entry = procedures.under(id);
+            for (const Field* layer : entry.all())
+                layer->allowOnly({"title", "use", "priority", "addressed-to", "on-card", "about-another-ship",
+                                  "form", "facts", "right", "wrong"});
+            if (entry.find("form"))
+                book.procedures.push_back(readProcedure(id, entry, facts, sources));
+        }
+        if (!book.find("follow-up") || !book.find("distress-traffic"))
+            layers["procedures"].fail("stations answer with follow-up and distress-traffic; keep both, with "
+                                      "\"on-card: false\" if need be");
+        std::stable_sort(
+            book.procedures.begin(), book.procedures.end(), [](const Procedure& a, const Procedure& b) {
+                const auto rank = [](const Procedure& p) {
+                    return std::pair(p.priority, p.id != "follow-up" && p.id != "distress-traffic");
+                };
+                return rank(a) > rank(b);
+            });
+        for (const Procedure& procedure : book.procedures)
+            collectTerms(procedure.form, book.terms);
+        std::sort(book.terms.begin(), book.terms.end());
+        book.terms.erase(std::unique(book.terms.begin(), book.terms.end()), book.terms.end());
+    }
+
+    static Procedure readProcedure(const std::string& id, const Layers& entry, const Facts& facts,
+                                   const FormSources& sources) {
+        Procedure procedure{id, Localised::from(entry["title"])};
+        if (const Field* use = entry.find("use"))
+            procedure.use = Localised::from(*use);
+        procedure.priority = entry["priority"].choice<Priority>();
+        if (const Field* addressed = entry.find("addressed-to"))
+            procedure.addressedTo = addressed->choice<Addressed>();
+        procedure.onCard = entry.flag("on-card", true);
+        procedure.aboutAnotherShip = entry.flag("about-another-ship", false);
+        procedure.form = parseForm(entry["form"], sources);
+        procedure.exampleFacts = facts;
+        const Layers factLayers = entry.under("facts");
+        for (const Field* layer : factLayers.all())
+            procedure.exampleFacts = readFacts(*layer, procedure.exampleFacts);
+        readExamples(entry, procedure);
+        return procedure;
+    }
+
+    RuleBooks& books_;
+    std::vector<Source> sources_;
+};
+
+RuleBooks::RuleBooks(const ContentFiles& files) : lexicon_(Lexicon::load(files)) {
+    for (const ContentFile* file : filesIn(files, "messages"))
+        phrases_.add(*file);
+    RuleBookLoader(*this, files).load();
+}
+
+} // namespace kanal16

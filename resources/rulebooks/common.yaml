@@ -1,0 +1,141 @@
+# What all rule books share: the point scale, the fixed words and the parts that forms are built from.
+# docs/rule-books.md explains the notation.
+format: 1
+id: common
+hidden: true
+name: Common ground
+language: en
+waters: sea
+clock: utc
+
+# No authority publishes a point scale; this one is the trainer's own.
+scale: {major: 15, minor: 5, pass-mark: 80, position-minutes: 0.5, clock-minutes: 2}
+
+words:
+  MAYDAY: {is: signal, priority: distress, also: [may day, maydays], loosely: [maidez, m aidez, maiday|mayde]}
+  MAYDAY RELAY: {is: signal, priority: distress, also: [may day relay, mayday relais, maydayrelay]}
+  PAN PAN: {is: signal, priority: urgency, also: [panpan, panne panne, pahn pahn, pann pann]}
+  SECURITE: {is: signal, priority: safety, also: [securitay|saycuritay|securitee|sekurite|securité, say cure i|e tay], loosely: [security]}
+  ALL STATIONS: {is: addressee, also: ["[to] all stations|ships"], loosely: ["[to] all station|ship|vessels"]}
+  AN ALLE FUNKSTELLEN: {is: addressee, also: [an alle schiffsfunkstellen], loosely: ["[an] alle funkstellen|schiffsfunkstellen|stationen|seefunkstellen"]}
+  THIS IS: {is: this-is, loosely: [here is, thisis]}
+  HIER IST: {is: this-is, loosely: [hier spricht]}
+  OVER: {is: closing}
+  OUT: {is: closing, final: true}
+  BITTE KOMMEN: {is: closing, loosely: [kommen, kommen bitte]}
+  ENDE: {is: closing, final: true}
+  RECEIVED MAYDAY: {reserved: true, also: [received may day], loosely: [received your mayday]}
+  ERHALTEN MAYDAY: {reserved: true}
+  SILENCE MAYDAY: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons mayday", silence|seelonce may day, see lonce|lonss mayday]}
+  SILENCE FINI: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons fini|feenee|finie|finee|feeni|fenee", silence|seelonce fee nee]}
+  PRUDENCE: {also: [prudonce|proodonce, pru donce]}
+  PLEASE CANCEL MY DISTRESS ALERT OF: {loosely: ["[please] cancel [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"]}
+  PLEASE CANCEL MY URGENCY MESSAGE OF: {loosely: ["[please] cancel [my|our|the] urgency message|call [of|from]", "[please] cancel [my|our|the] pan pan [message] [of|from]"]}
+  PLEASE CANCEL MY SAFETY MESSAGE OF: {loosely: ["[please] cancel [my|our|the] safety|securite message|call [of|from]"]}
+  PLEASE CANCEL URGENCY MESSAGE OF: {also: [please cancel my urgency message of], loosely: ["[please] cancel [my|our|the] urgency message|call [of|from]", "[please] cancel [my|our|the] pan pan [message] [of|from]"]}
+  CANCEL MY DISTRESS ALERT OF: {also: [please cancel my distress alert of], loosely: ["[please] cancel [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"]}
+  PLEASE LISTEN: {loosely: ["[please] listen"]}
+  STANDING BY: {vital: false, also: ["i am standing by", "we are standing by"], loosely: [stand by|bye, standby]}
+  END OF MESSAGE: {vital: false, loosely: ["end of [the] [received] [distress] message"]}
+  END OF RECEIVED DISTRESS MESSAGE: {vital: false, loosely: ["end of [the] [received] [distress] message"]}
+  FOLLOWING DISTRESS MESSAGE RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
+  RECEIVED FOLLOWING DISTRESS MESSAGE: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
+  WE RECEIVED THE FOLLOWING DISTRESS MESSAGE: {also: ["i|we [have] received the following distress message"], loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
+  FOLLOWING RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
+  FOLLOWING OBSERVED: {loosely: ["[the] following [was|has] [been] observed", "observed [the] following"]}
+  WITH A SAFETY MESSAGE: {loosely: ["with safety message", "have a safety message"]}
+  MY WORKING CHANNEL IS: {loosely: ["[my|our] working channel [is]"]}
+  MASTER: {vital: false, loosely: [skipper|captain]}
+  FOLGENDE MELDUNG AUFGENOMMEN: {loosely: ["folgende meldung|notmeldung aufgenommen|empfangen|erhalten"]}
+  FOLGENDE NOTMELDUNG: {loosely: ["[habe|haben] folgende meldung|notmeldung"]}
+  ERHALTEN: {vital: false, loosely: [empfangen|aufgenommen]}
+  ICH GEHE ZUM SENDEN: {loosely: ["[ich|wir] gehe|gehen|wechsle|wechseln zum senden"]}
+  ICH BLEIBE 10 MINUTEN EMPFANGSBEREIT: {vital: false, also: ["ich bleibe 10|zehn minuten|min empfangsbereit", ich bleibe eins null minuten empfangsbereit], loosely: ["[ich|wir] bleibe|bleiben ~3 empfangsbereit"]}
+  RÜCKNAHME MEINER DRINGLICHKEITSMELDUNG VON: {loosely: ["rücknahme [meiner|unserer|der] dringlichkeitsmeldung [von|vom]"]}
+  RÜCKNAHME MEINER SICHERHEITSMELDUNG VON: {loosely: ["rücknahme [meiner|unserer|der] sicherheitsmeldung [von|vom]"]}
+
+parts:
+  all: ALL STATIONS
+  any-mmsi: "[<mmsi>]"
+  dsc-mmsi: "(dsc: <mmsi> | no-dsc: [<mmsi>])"
+  id3: "{ <name> x3 <call-sign> <dsc-mmsi> }"
+  id1: "{ <name> <call-sign> }"
+  id1-with-mmsi: "{ <name> <call-sign> <dsc-mmsi> }"
+  from3: "{ <this-is> <id3> }"
+  from1: "{ <this-is> <id1> }"
+  this-is: THIS IS
+  end: OVER
+  out: OUT
+  all-or-one: "(all: <all> | one: <to>)"
+  all-or-one3: "(all: <all> x3 | one: <to> x3)"
+  # A ship that is called may be given its call sign and MMSI too.
+  call3: "(all: <all> x3 | one: <to> x3 [+ <to-call-sign>] [<to-mmsi>])"
+  cas: "{ <casualty> <casualty-call-sign> }"
+  dsc-casualty-mmsi: "(dsc: <casualty-mmsi> | no-dsc: [<casualty-mmsi>])"
+  place: in position <position>
+  quoted-identity: "<cas> [+ <casualty-mmsi>]"
+  quoted-trouble: "(has-nature: <nature> | no-nature: [<nature>]) (has-help: <help> | no-help: [<help>]) [+ <persons>]"
+  quote: "<< MAYDAY <quoted-identity> / <place> [at <any-time>] / <quoted-trouble> >>"
+
+# The ship and the moment of the examples. A procedure adds its own facts to these.
+facts:
+  own: {type: yacht, name: Skua, callSign: DK2718, mmsi: 211503460}
+  casualty: {type: yacht, name: Hanne, callSign: DB5590, mmsi: 211774120}
+  dsc: true
+  position: {lat: 54.20667, lon: 7.69667}
+  time: 0915
+  date: 06-14
+
+conduct:
+  wrong-channel:
+    severity: critical
+    text: {en: "Speak on the channel where the other station is listening.", de: "Sprich auf dem Kanal, auf dem die Gegenstelle hört."}
+  listen-first:
+    severity: major
+    text: {en: "Listen before you transmit. Two stations at once garble each other.", de: "Erst hören, dann senden. Zwei Stationen zugleich machen einander unverständlich."}
+  full-power:
+    severity: major
+    text: {en: "Send distress and urgency traffic at full power.", de: "Not- und Dringlichkeitsverkehr wird mit voller Leistung gesendet."}
+  low-power:
+    severity: minor
+    text: {en: "For routine traffic with a station close by, use 1 W.", de: "Für Routineverkehr mit einer nahen Station genügt 1 W."}
+  priority-traffic:
+    severity: critical
+    text:
+      en: While a channel carries traffic of higher priority, keep off it. Wait, or call a coast station on its own channel.
+      de: Solange auf einem Kanal Verkehr höheren Rangs läuft, bleibt er frei. Warte, oder rufe eine Küstenfunkstelle auf ihrem Arbeitskanal.
+  false-distress:
+    severity: critical
+    text:
+      en: MAYDAY and the distress key are only for grave and imminent danger to a ship or a person.
+      de: MAYDAY und die Nottaste sind nur für schwere und unmittelbare Gefahr für Schiff oder Mensch da.
+
+# Every station needs a way to answer, so these two exist in every book. A book whose card has them writes them again.
+procedures:
+  distress-traffic:
+    on-card: false
+    title: {en: Further distress traffic, de: Laufender Notverkehr}
+    use:
+      en: Every transmission about the distress after the first, from any station.
+      de: Jede weitere Aussendung zum Notfall, von jeder Funkstelle.
+    priority: distress
+    form: |
+      MAYDAY
+      <to> [<to-call-sign>]
+      <this-is> <name> [+ <call-sign>] <any-mmsi>
+      <text>
+      (<end> | <out>)
+    facts: {called: {name: Bremen Rescue, coast: true}, content: [[lifejacket, life jacket]], text: all are wearing lifejackets}
+  follow-up:
+    on-card: false
+    title: {en: Further traffic, de: Weitere Verkehrsabwicklung}
+    use:
+      en: Once contact is made. It carries no signal, even after PAN PAN or SECURITE.
+      de: Sobald die Verbindung steht. Ohne Zeichen, auch nach PAN PAN oder SECURITE.
+    priority: routine
+    form: |
+      <to> x1-3 [<to-call-sign>]
+      <this-is> <name> x1-3 [+ <call-sign>] <any-mmsi>
+      <text>
+      (<end> | <out>)
+    facts: {called: {name: Bremen Rescue, coast: true}, content: [[engine]], text: the engine is running again}

@@ -1,0 +1,61 @@
+format: 1
+id: de-dmyv
+extends: de-src
+name: {en: "German SRC, DMYV sheet", de: "SRC Deutschland, DMYV-Blatt"}
+about: {en: The sheet of a German examining board (2015)., de: Das Merkblatt eines deutschen Prüfungsausschusses (2015).}
+
+parts:
+  when: "[<date>] <quoted-time>"
+  sign-off: OUT
+
+procedures:
+  silence-other: false
+  silence:
+    form: |
+      MAYDAY
+      <all-or-one>
+      SILENCE MAYDAY
+    right: MAYDAY all stations silence MAYDAY
+    wrong:
+      signal missing: all stations silence MAYDAY
+  relay-received:
+    form: |
+      <relay-call>
+      RECEIVED FOLLOWING DISTRESS MESSAGE on <channel> at <quoted-time>
+      <quote>
+      [END OF RECEIVED DISTRESS MESSAGE]
+      OVER
+    right: MAYDAY RELAY x3 all stations x3 this is Skua x3 DK2718 received following distress message on VHF channel 16 at 0915 UTC MAYDAY Hanne DB5590 54°12.4'N 007°41.8'E sinking, require assistance, over
+    wrong:
+      nature wrong: MAYDAY RELAY x3 all stations x3 this is Skua x3 DK2718 received following distress message on channel 16 at 0915 UTC MAYDAY Hanne DB5590 54°12.4'N 007°41.8'E on fire, require assistance, over
+  relay-observed:
+    form: |
+      <relay-call>
+      <located-report>
+      OVER
+    right: MAYDAY RELAY x3 all stations x3 this is Skua x3 DK2718 a motor boat is burning at 54°12.4'N 007°41.8'E over
+    wrong:
+      position missing: MAYDAY RELAY x3 all stations x3 this is Skua x3 DK2718 a motor boat is burning over
+  false-alert-cancel:
+    right: all stations x3 this is Skua x3 DK2718 211503460 please cancel my distress alert of 0915 UTC out
+    wrong:
+      closing wrong: all stations x3 this is Skua x3 DK2718 211503460 please cancel my distress alert of 0915 UTC over
+  urgency-cancel:
+    right: PAN PAN x3 all stations x3 this is Skua x3 DK2718 211503460 please cancel my urgency message of June 14 0915 UTC out
+    wrong:
+      closing missing: PAN PAN x3 all stations x3 this is Skua x3 DK2718 211503460 please cancel my urgency message of 0915 UTC
+  safety:
+    form: |
+      SECURITE x3
+      <call3>
+      <from3>
+      <located-report>
+      [STANDING BY on <channel>]
+      OUT
+    right: SECURITE x3 all stations x3 this is Skua x3 DK2718 211503460 a container is afloat at 54°12.4'N 007°41.8'E out
+    wrong:
+      closing wrong: SECURITE x3 all stations x3 this is Skua x3 DK2718 211503460 a container is afloat at 54°12.4'N 007°41.8'E over
+  safety-cancel:
+    right: SECURITE x3 all stations x3 this is Skua x3 DK2718 211503460 please cancel my safety message of 0915 UTC out
+    wrong:
+      time wrong: SECURITE x3 all stations x3 this is Skua x3 DK2718 211503460 please cancel my safety message of June 15 0915 UTC out
