@@ -1,0 +1,254 @@
+#include "core/radio/radio.h"
+#include "tests/support/files.h"
+#include "ui/panel/radio_panel.h"
+
+#include <QAccessible>
+#include <QApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTest>
+#include <QTimer>
+#include <QVBoxLayout>
+#include <gmock/gmock.h>
+
+#include <set>
+
+namespace kanal16::ui {
+namespace {
+
+using namespace std::chrono_literals;
+using radio::Input;
+using radio::Key;
+using radio::KeyDown;
+using radio::KeyUp;
+using radio::Knob;
+using radio::Turn;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using Inputs = std::vector<Input>;
+
+const std::vector<radio::Model>& allModels() {
+    static const auto models = radio::loadModels(test::shippedContent());
+    return models;
+}
+
+/// The panel wired to a radio, in a window that also has a text field.
+class Desk {
+public:
+    explicit Desk(std::size_t model = 0)
+        : set(allModels()[model], ChannelPlans::load(test::shippedContent()),
+              {.own = {.name = "Petrel", .mmsi = Mmsi::parse("211604380")},
+               .gpsPosition = LatLon{54.175, 7.8867}}),
+          panel(new RadioPanel), field(new QLineEdit) {
+        auto* column = new QVBoxLayout(&window);
+        column->addWidget(panel);
+        column->addWidget(field);
+        panel->setModel(set.model());
+        panel->showSnapshot(set.snapshot());
+        QObject::connect(panel, &RadioPanel::input, [this](const Input& input) {
+            inputs.push_back(input);
+            set.apply(input);
+            panel->showSnapshot(set.snapshot());
+        });
+        window.show();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+        panel->setFocus();
+    }
+
+    QWidget* control(const QString& name) const { return panel->findChild<QWidget*>(name); }
+    /// Through the window, so that whatever lies on top takes the click.
+    QPoint centreOf(const QString& name) const {
+        return control(name)->mapTo(&window, control(name)->rect().center());
+    }
+    void click(const QString& name) { QTest::mouseClick(screen(), Qt::LeftButton, {}, centreOf(name)); }
+    QWindow* screen() const { return window.windowHandle(); }
+    void wait(Millis length) {
+        set.advanceTo(set.now() + length);
+        panel->showSnapshot(set.snapshot());
+    }
+    std::string display() const { return control("display")->accessibleDescription().toStdString(); }
+    bool animates() const {
+        const auto timers = panel->findChildren<QTimer*>();
+        return std::any_of(timers.begin(), timers.end(),
+                           [](const QTimer* timer) { return timer->isActive(); });
+    }
+
+    radio::Radio set;
+    Inputs inputs;
+    QWidget window;
+    RadioPanel* panel;
+    QLineEdit* field;
+};
+
+void rollWheel(QWidget* widget, int delta) {
+    const QPointF centre = widget->rect().center();
+    QWheelEvent event(centre, widget->mapToGlobal(centre), {}, {0, delta}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(widget, &event);
+}
+
+} // namespace
+
+TEST(RadioPanel, TheMouseSendsAnAlertOnEveryModel) {
+    for (std::size_t model = 0; model < allModels().size(); ++model) {
+        Desk desk(model);
+        desk.click("key-distress");
+        EXPECT_EQ(desk.inputs, Inputs{radio::MoveCover{true}});
+        QTest::mousePress(desk.screen(), Qt::LeftButton, {}, desk.centreOf("key-distress"));
+        desk.wait(desk.set.model().distressHold);
+        QTest::mouseRelease(desk.screen(), Qt::LeftButton, {}, desk.centreOf("key-distress"));
+        EXPECT_THAT(desk.display(), HasSubstr("DISTRESS SENT"));
+
+        QTest::mousePress(desk.screen(), Qt::LeftButton, {}, desk.centreOf("microphone"));
+        EXPECT_TRUE(desk.set.transmitting());
+        QTest::mouseRelease(desk.screen(), Qt::LeftButton, {}, desk.centreOf("microphone"));
+        EXPECT_FALSE(desk.set.transmitting());
+    }
+}
+
+TEST(RadioPanel, EveryKeyCanBeReachedByTheMouse) {
+    for (std::size_t model = 0; model < allModels().size(); ++model) {
+        Desk desk(model);
+        for (const radio::KeyPlace& place : desk.set.model().layout.keys) {
+            if (place.key == Key::Distress || place.key == Key::PushToTalk)
+                continue;
+            desk.inputs.clear();
+            desk.click(QString::fromStdString(radio::controlName(place.key)));
+            EXPECT_EQ(desk.inputs, (Inputs{KeyDown{place.key}, KeyUp{place.key}})) << nameOf(place.key);
+        }
+    }
+}
+
+TEST(RadioPanel, TheKeyboardAloneSendsADesignatedAlert) {
+    Desk desk;
+    for (const Qt::Key key : {Qt::Key_M, Qt::Key_Return, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down, Qt::Key_F8,
+                              Qt::Key_Down, Qt::Key_Return, Qt::Key_C})
+        QTest::keyClick(desk.screen(), key);
+    QTest::keyPress(desk.screen(), Qt::Key_D);
+    desk.wait(3s);
+    QTest::keyRelease(desk.screen(), Qt::Key_D);
+    EXPECT_TRUE(desk.set.alertRepeating());
+    EXPECT_THAT(desk.display(), HasSubstr("Fire/Explosion"));
+}
+
+TEST(RadioPanel, TheArrowsTurnTheKnobOfASetWithoutArrowKeys) {
+    Desk desk(1);
+    QTest::keyClick(desk.screen(), Qt::Key_Up);
+    EXPECT_EQ(desk.set.channel(), Channel(17));
+    QTest::keyClick(desk.screen(), Qt::Key_M);
+    QTest::keyClick(desk.screen(), Qt::Key_Down);
+    EXPECT_THAT(desk.display(), HasSubstr("> Individual Call"));
+}
+
+TEST(RadioPanel, AutoRepeatDoesNotInterruptAHold) {
+    Desk desk;
+    QTest::keyPress(desk.screen(), Qt::Key_D);
+    for (const QEvent::Type type : {QEvent::KeyRelease, QEvent::KeyPress}) {
+        QKeyEvent repeat(type, Qt::Key_D, {}, "d", true);
+        QApplication::sendEvent(desk.panel, &repeat);
+    }
+    EXPECT_EQ(desk.inputs, Inputs{KeyDown{Key::Distress}});
+}
+
+TEST(RadioPanel, HeldKeysAreReleasedWhenTheFocusLeaves) {
+    Desk desk;
+    QTest::keyPress(desk.screen(), Qt::Key_T);
+    desk.field->setFocus();
+    EXPECT_EQ(desk.inputs, (Inputs{KeyDown{Key::PushToTalk}, KeyUp{Key::PushToTalk}}));
+
+    desk.control("microphone")->setFocus();
+    QTest::keyPress(desk.screen(), Qt::Key_Space);
+    EXPECT_TRUE(desk.set.transmitting());
+    desk.field->setFocus();
+    EXPECT_FALSE(desk.set.transmitting());
+}
+
+TEST(RadioPanel, TheWindowsKeysPassThrough) {
+    Desk desk;
+    QTest::keyClick(desk.screen(), Qt::Key_F1);
+    QTest::keyClick(desk.screen(), Qt::Key_M, Qt::ControlModifier);
+    QTest::keyClick(desk.screen(), Qt::Key_D, Qt::AltModifier);
+    EXPECT_THAT(desk.inputs, IsEmpty());
+}
+
+TEST(RadioPanel, TabVisitsEveryControlAndEachHasItsOwnNameAndAVisibleFocus) {
+    for (std::size_t model = 0; model < allModels().size(); ++model) {
+        Desk desk(model);
+        const QImage unfocused = desk.panel->grab().toImage();
+        std::set<QString> names;
+        QTest::keyClick(desk.screen(), Qt::Key_Tab);
+        for (int tabs = 0; tabs < 50 && !desk.field->hasFocus(); ++tabs) {
+            names.insert(QApplication::focusWidget()->accessibleName());
+            EXPECT_NE(desk.panel->grab().toImage(), unfocused);
+            QTest::keyClick(desk.screen(), Qt::Key_Tab);
+        }
+        const radio::Layout& layout = desk.set.model().layout;
+        const std::size_t others = layout.find(Key::PushToTalk) ? 2 : 3;
+        EXPECT_EQ(names.size(), layout.keys.size() + layout.knobs.size() + others);
+        EXPECT_FALSE(names.contains(""));
+        EXPECT_EQ(QAccessible::queryAccessibleInterface(desk.control("knob-volume"))->role(),
+                  QAccessible::Dial);
+    }
+}
+
+TEST(RadioPanel, AKnobTurnsByWheelClickDragAndArrows) {
+    Desk desk;
+    QWidget* knob = desk.control("knob-volume");
+    const QPoint centre = desk.centreOf("knob-volume");
+    rollWheel(knob, 60);
+    rollWheel(knob, 60);
+    QTest::mouseClick(desk.screen(), Qt::LeftButton, {}, centre - QPoint(15, 0));
+    QTest::mousePress(desk.screen(), Qt::LeftButton, {}, centre);
+    QTest::mouseMove(desk.screen(), centre - QPoint(0, 26));
+    QTest::mouseRelease(desk.screen(), Qt::LeftButton, {}, centre - QPoint(0, 26));
+    knob->setFocus();
+    QTest::keyClick(desk.screen(), Qt::Key_Left);
+    EXPECT_EQ(desk.inputs, (Inputs{Turn{Knob::Volume, 1}, Turn{Knob::Volume, -1}, Turn{Knob::Volume, 2},
+                                   Turn{Knob::Volume, -1}}));
+}
+
+TEST(RadioPanel, ExplainingShowsTheTextAndSendsNothing) {
+    Desk desk(1);
+    desk.panel->setLanguage(Language::German);
+    desk.panel->setExplaining(true);
+    desk.click("cover");
+    auto* bubble = desk.panel->findChild<QLabel*>("explanation");
+    EXPECT_TRUE(bubble->isVisible());
+    EXPECT_TRUE(desk.panel->rect().contains(bubble->geometry()));
+    EXPECT_THAT(bubble->text().toStdString(), HasSubstr("5 Sekunden"));
+
+    desk.control("knob-volume")->setFocus();
+    QTest::keyClick(desk.screen(), Qt::Key_Up);
+    QTest::keyClick(desk.screen(), Qt::Key_Q);
+    EXPECT_THAT(bubble->text().toStdString(), HasSubstr("Rauschsperre"));
+    EXPECT_THAT(desk.inputs, IsEmpty());
+}
+
+TEST(RadioPanel, TheDisplayFlashesOnlyDuringAnAlarm) {
+    Desk desk;
+    const auto glass = [&] { return desk.control("display")->grab().toImage().pixelColor(100, 6); };
+    const QColor calm = glass();
+    EXPECT_FALSE(desk.animates());
+    desk.set.receive({.kind = dsc::CallKind::DistressAlert, .from = *Mmsi::parse("244123450")});
+    desk.wait(100ms);
+    EXPECT_NE(glass(), calm);
+    EXPECT_TRUE(desk.animates());
+    desk.click("key-clear");
+    EXPECT_EQ(glass(), calm);
+    EXPECT_FALSE(desk.animates());
+}
+
+TEST(RadioPanel, ItKeepsItsShapeAtAnySizeAndThroughAChangeOfModel) {
+    RadioPanel panel;
+    for (const radio::Model& model : allModels()) {
+        panel.setModel(model);
+        for (const QSize size : {QSize(1, 1), QSize(300, 900), QSize(2000, 390)}) {
+            panel.resize(size);
+            EXPECT_EQ(panel.grab().toImage().pixelColor(0, 0).alpha(), 255);
+        }
+        const auto displays = panel.findChildren<QWidget*>("display");
+        ASSERT_EQ(displays.size(), 1);
+        EXPECT_NEAR(displays[0]->width(), model.layout.find(radio::PartKind::Display)->box.width, 10);
+    }
+}
+
+} // namespace kanal16::ui

@@ -1,0 +1,153 @@
+#include "ui/panel/control.h"
+
+#include "ui/panel/finish.h"
+
+#include <QAccessibleWidget>
+#include <QKeyEvent>
+
+#include <utility>
+
+namespace kanal16::ui {
+namespace {
+
+QAccessibleInterface* accessibleControl(const QString&, QObject* object) {
+    auto* control = qobject_cast<Control*>(object);
+    return control ? new QAccessibleWidget(control, control->role()) : nullptr;
+}
+
+} // namespace
+
+Control::Control(const QString& name, const QRectF& box, QWidget* panel) : QWidget(panel), box_(box) {
+    QAccessible::installFactory(accessibleControl);
+    setObjectName(name);
+    // A click leaves the focus with the panel, so that Enter stays ENT rather than the key last clicked.
+    setFocusPolicy(Qt::TabFocus);
+    setCursor(Qt::PointingHandCursor);
+}
+
+void Control::place(const QTransform& toPanel) {
+    toPanel_ = toPanel;
+    setGeometry(toPanel.mapRect(finish::grown(box_, margin())).toAlignedRect());
+    redraw();
+}
+
+void Control::setExplaining(bool explaining) {
+    explaining_ = explaining;
+    setCursor(explaining ? Qt::WhatsThisCursor : Qt::PointingHandCursor);
+}
+
+void Control::setBox(const QRectF& box) {
+    box_ = box;
+    place(toPanel_);
+}
+
+QTransform Control::toWidget() const {
+    return toPanel_ * QTransform::fromTranslate(-x(), -y());
+}
+
+void Control::redraw() {
+    face_ = {};
+    update();
+}
+
+bool Control::activates(const QKeyEvent& event) {
+    const bool plain = !(event.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier));
+    return plain &&
+           (event.key() == Qt::Key_Space || event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter);
+}
+
+bool Control::explains(QEvent* event) {
+    switch (event->type()) {
+    case QEvent::Enter:
+    case QEvent::FocusIn:
+        emit explanationWanted();
+        return false;
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick:
+    case QEvent::Wheel:
+        emit explanationWanted();
+        return true;
+    case QEvent::KeyPress:
+        if (activates(*static_cast<QKeyEvent*>(event))) {
+            emit explanationWanted();
+            event->accept();
+        } else {
+            event->ignore();
+        }
+        return static_cast<QKeyEvent*>(event)->key() != Qt::Key_Tab &&
+               static_cast<QKeyEvent*>(event)->key() != Qt::Key_Backtab;
+    default:
+        return false;
+    }
+}
+
+bool Control::event(QEvent* event) {
+    return (explaining_ && explains(event)) || QWidget::event(event);
+}
+
+void Control::paintEvent(QPaintEvent*) {
+    const double ratio = devicePixelRatioF();
+    if (face_.isNull() || face_.devicePixelRatio() != ratio) {
+        face_ = QPixmap(size() * ratio);
+        face_.setDevicePixelRatio(ratio);
+        face_.fill(Qt::transparent);
+        QPainter painter(&face_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setTransform(toWidget());
+        draw(painter);
+    }
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, face_);
+    if (hasFocus()) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setTransform(toWidget());
+        painter.strokePath(outline(), QPen(finish::black(0.8), 5));
+        painter.strokePath(outline(), QPen(finish::focusRing, 2.5));
+    }
+}
+
+Pushable::Pushable(const QString& name, radio::Key key, const QRectF& box, QWidget* panel)
+    : Control(name, box, panel), key_(key) {}
+
+void Pushable::setDown(bool down) {
+    if (std::exchange(down_, down) == down)
+        return;
+    redraw();
+    emit input(down ? radio::Input(radio::KeyDown{key_}) : radio::Input(radio::KeyUp{key_}));
+}
+
+void Pushable::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        setDown(true);
+}
+
+void Pushable::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        setDown(false);
+}
+
+void Pushable::keyPressEvent(QKeyEvent* event) {
+    event->setAccepted(activates(*event));
+    if (event->isAccepted() && !event->isAutoRepeat()) {
+        heldByKeyboard_ = true;
+        setDown(true);
+    }
+}
+
+void Pushable::keyReleaseEvent(QKeyEvent* event) {
+    const int released = event->key();
+    event->setAccepted(heldByKeyboard_ && (released == Qt::Key_Space || released == Qt::Key_Return ||
+                                           released == Qt::Key_Enter));
+    if (event->isAccepted() && !event->isAutoRepeat()) {
+        heldByKeyboard_ = false;
+        setDown(false);
+    }
+}
+
+void Pushable::focusOutEvent(QFocusEvent* event) {
+    if (std::exchange(heldByKeyboard_, false))
+        setDown(false);
+    Control::focusOutEvent(event);
+}
+
+} // namespace kanal16::ui

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/radio/input.h"
+#include "core/radio/snapshot.h"
+
+#include <QAccessible>
+#include <QPainterPath>
+#include <QPixmap>
+#include <QTransform>
+#include <QWidget>
+
+namespace kanal16::ui {
+
+/// A painted part of the set. It draws in the layout's units, and keeps the result until its look changes.
+class Control : public QWidget {
+    Q_OBJECT
+
+public:
+    Control(const QString& name, const QRectF& box, QWidget* panel);
+
+    virtual QAccessible::Role role() const = 0;
+    virtual void showSnapshot(const radio::Snapshot&) {}
+
+    /// `toPanel` leads from the layout's units to the panel's pixels.
+    void place(const QTransform& toPanel);
+    /// While explaining, the control asks for its explanation in place of acting.
+    void setExplaining(bool explaining);
+
+signals:
+    void input(const kanal16::radio::Input& input);
+    void explanationWanted();
+
+protected:
+    virtual void draw(QPainter& painter) const = 0;
+    /// The focus ring follows it.
+    virtual QPainterPath outline() const = 0;
+    /// How far shadows reach beyond the box.
+    virtual double margin() const { return 4; }
+
+    const QRectF& box() const { return box_; }
+    void setBox(const QRectF& box);
+    QTransform toWidget() const;
+    void redraw();
+    /// Space or Enter, without a modifier that belongs to the window.
+    static bool activates(const QKeyEvent& event);
+
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    bool explains(QEvent* event);
+
+    QRectF box_;
+    QTransform toPanel_;
+    QPixmap face_;
+    bool explaining_ = false;
+};
+
+/// A control that is a key of the radio: down for as long as the mouse, Space or Enter holds it.
+class Pushable : public Control {
+    Q_OBJECT
+
+public:
+    Pushable(const QString& name, radio::Key key, const QRectF& box, QWidget* panel);
+
+    QAccessible::Role role() const override { return QAccessible::Button; }
+    radio::Key key() const { return key_; }
+    bool isDown() const { return down_; }
+    void setDown(bool down);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    radio::Key key_;
+    bool down_ = false;
+    bool heldByKeyboard_ = false;
+};
+
+} // namespace kanal16::ui

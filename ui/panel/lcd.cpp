@@ -1,0 +1,108 @@
+#include "ui/panel/lcd.h"
+
+#include "ui/panel/finish.h"
+#include "ui/panel/screen_dots.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace kanal16::ui {
+namespace {
+
+/// Well under the three flashes a second that can cause seizures.
+constexpr int flashPhaseMillis = 400;
+const QColor unlitGlass(0x86, 0x8e, 0x7e);
+
+QColor flashColourFor(const radio::Snapshot& snapshot) {
+    const bool grave = snapshot.alarm == radio::Alarm::Distress ||
+                       snapshot.alarm == radio::Alarm::DistressAck ||
+                       snapshot.screen.form == radio::Screen::Form::Countdown;
+    if (grave)
+        return {0xff, 0x62, 0x50};
+    return snapshot.alarm ? QColor(0x74, 0xc4, 0xff) : QColor();
+}
+
+} // namespace
+
+Lcd::Lcd(const radio::Part& part, const QColor& backlight, QWidget* panel)
+    : Control(QString::fromUtf8(nameOf(part.kind)), finish::rectOf(part.box), panel),
+      main_(part.kind == radio::PartKind::Display), backlight_(backlight), glow_(unlitGlass),
+      flashTimer_(this), dots_(mainScreenDots({})) {
+    if (!main_)
+        setFocusPolicy(Qt::NoFocus);
+    flashTimer_.setInterval(flashPhaseMillis);
+    connect(&flashTimer_, &QTimer::timeout, this, [this] {
+        flashLit_ = !flashLit_;
+        redraw();
+    });
+}
+
+void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
+    const QColor glow = snapshot.on ? finish::mixed(unlitGlass, backlight_, std::sqrt(snapshot.backlight))
+                                    : finish::lit(unlitGlass, -0.42);
+    if (std::exchange(glow_, glow) != glow)
+        redraw();
+    if (main_)
+        setFlashColour(flashColourFor(snapshot));
+
+    DotMatrix dots = main_ ? mainScreenDots(snapshot) : channelScreenDots(snapshot);
+    if (dots != dots_ || snapshot.contrast != contrast_) {
+        dots_ = std::move(dots);
+        contrast_ = snapshot.contrast;
+        ink_ = {};
+        update();
+    }
+    QStringList lines;
+    for (const std::string& line : snapshot.lines)
+        lines << QString::fromStdString(line);
+    const QString text = !snapshot.on ? tr("Switched off") : main_ ? lines.join('\n') : lines.value(0);
+    if (text != accessibleDescription())
+        setAccessibleDescription(text);
+}
+
+void Lcd::setFlashColour(const QColor& colour) {
+    if (std::exchange(flashColour_, colour) == colour)
+        return;
+    flashLit_ = colour.isValid();
+    if (flashLit_)
+        flashTimer_.start();
+    else
+        flashTimer_.stop();
+    redraw();
+}
+
+QPainterPath Lcd::outline() const {
+    return finish::rounded(finish::grown(box(), 1), 6);
+}
+
+void Lcd::draw(QPainter& painter) const {
+    using namespace finish;
+    const QColor light = flashLit_ ? flashColour_ : glow_;
+    QColor halo = light;
+    halo.setAlphaF(0.09F);
+    for (const double width : {7, 4})
+        painter.strokePath(rounded(box(), 5), QPen(halo, width));
+    QLinearGradient glass = downwards(box(), lit(light, -0.06), lit(light, -0.1));
+    glass.setColorAt(0.4, lit(light, 0.16));
+    painter.fillPath(rounded(box(), 5), glass);
+    for (const double width : {5.0, 3.0, 1.5})
+        painter.strokePath(rounded(grown(box(), -width / 2), 5 - width / 2), QPen(black(0.09), width));
+}
+
+void Lcd::paintEvent(QPaintEvent* event) {
+    Control::paintEvent(event);
+    const double ratio = devicePixelRatioF();
+    const QRectF area = toWidget().mapRect(finish::grown(box(), main_ ? -8 : -6));
+    const QRect pixels = QRectF(area.topLeft() * ratio, area.size() * ratio).toRect();
+    if (pixels.isEmpty())
+        return;
+    if (ink_.size() != pixels.size() || ink_.devicePixelRatio() != ratio) {
+        const QColor ink(0x16, 0x12, 0x0c, static_cast<int>(170 + 85 * std::min(contrast_ * 1.3, 1.0)));
+        ink_ = dots_.inked(pixels.size(), ink, 0.02 + 0.07 * contrast_ * contrast_);
+        ink_.setDevicePixelRatio(ratio);
+    }
+    QPainter(this).drawImage(QPointF(pixels.topLeft()) / ratio, ink_);
+}
+
+} // namespace kanal16::ui
