@@ -4,9 +4,11 @@
 #include "core/dsc/symbols.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <limits>
+#include <span>
 
 namespace kanal16::dsc {
 namespace {
@@ -18,6 +20,27 @@ constexpr float mostStrain = 1.5F;
 constexpr float leastLead = 1.25F;
 
 using BitIndex = std::ptrdiff_t;
+
+constexpr auto codeWords = [] {
+    std::array<unsigned, symbolCount> words{};
+    for (Symbol symbol = 0; symbol < symbolCount; ++symbol)
+        words[symbol] = codeWord(symbol);
+    return words;
+}();
+
+constexpr int halfWordBits = bitsPerSymbol / 2;
+
+/// For each pattern of five bits, the weight of the heard bits that contradict it.
+std::array<float, 1 << halfWordBits> halfWordDoubts(std::span<const float, halfWordBits> heard) {
+    std::array<float, 1 << halfWordBits> doubts{};
+    for (std::size_t bit = 0, known = 1; bit < heard.size(); ++bit, known *= 2) {
+        for (std::size_t pattern = 0; pattern < known; ++pattern) {
+            doubts[pattern + known] = doubts[pattern] + std::max(0.0F, -heard[bit]);
+            doubts[pattern] += std::max(0.0F, heard[bit]);
+        }
+    }
+    return doubts;
+}
 
 /// The ten-bit slots from one bit on. Bits outside the stream count as unheard.
 class Slots {
@@ -44,12 +67,11 @@ private:
         std::array<float, bitsPerSymbol> heard{};
         for (int bit = 0; bit < bitsPerSymbol; ++bit)
             heard[bit] = at(static_cast<BitIndex>(slot) * bitsPerSymbol + bit) / clearBit_;
+        const auto low = halfWordDoubts(std::span(heard).first<halfWordBits>());
+        const auto high = halfWordDoubts(std::span(heard).last<halfWordBits>());
         for (Symbol symbol = 0; symbol < symbolCount; ++symbol) {
-            const unsigned word = codeWord(symbol);
-            float doubt = 0;
-            for (int bit = 0; bit < bitsPerSymbol; ++bit)
-                doubt += std::max(0.0F, (word >> bit & 1) == 1 ? -heard[bit] : heard[bit]);
-            doubts[symbol] += std::min(doubt, mostDoubtPerCopy);
+            const unsigned word = codeWords[symbol];
+            doubts[symbol] += std::min(low[word % low.size()] + high[word / low.size()], mostDoubtPerCopy);
         }
     }
 
