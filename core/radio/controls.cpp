@@ -133,7 +133,10 @@ void pressOrdinaryKey(Apparatus& set, Key key) {
     case Key::Menu:
         return pressMenu(set);
     case Key::Enter:
-        return enterOnPage(set, currentPage(set));
+        // At rest, soft keys speak for themselves and need no list of options.
+        if (!set.frames.empty() || !set.model->has(Key::Soft1))
+            enterOnPage(set, currentPage(set));
+        return;
     case Key::Clear:
         return clearOnPage(set);
     case Key::Up:

@@ -105,7 +105,7 @@ Page pageOf(const Apparatus& set, const mode::LogEntry& shown) {
     }
     // With one key, ENT would delete the call unasked.
     if (page.keys.size() == 1 && !entry->awaitsAnswer)
-        page.keys.insert(page.keys.begin(), {"Back", &Apparatus::back});
+        page.keys.insert(page.keys.begin(), {"Keep", &Apparatus::back});
     return page;
 }
 

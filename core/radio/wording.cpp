@@ -15,17 +15,19 @@ std::string labelAmong(Enum value, const char* const (&labels)[Count]) {
     return labels[static_cast<std::size_t>(value)];
 }
 
-/// The number always shows, since it has to be spoken. The name follows as far as there is room.
-std::string stationRow(const Apparatus& set, std::string_view role, const Mmsi& mmsi) {
+/// The number always shows, since it has to be spoken.
+void addStationRows(std::vector<std::string>& rows, const Apparatus& set, std::string_view role,
+                    const Mmsi& mmsi) {
     const std::string name = set.stationName(mmsi);
-    const std::string row = fmt::format("{} {}", role, mmsi.digits());
-    return name == mmsi.digits() ? row : clipped(row + " " + name, displayColumns);
+    rows.push_back(clipped(fmt::format("{} {}", role, name), displayColumns));
+    if (name != mmsi.digits())
+        rows.push_back("MMSI " + mmsi.digits());
 }
 
-void addPositionRows(std::vector<std::string>& rows, const dsc::Call& call) {
+/// `subject` is what the time belongs to.
+void addPositionRows(std::vector<std::string>& rows, const dsc::Call& call, const std::string& subject) {
+    rows.push_back(call.time ? fmt::format("{}, {} UTC", subject, clockText(*call.time)) : subject);
     rows.push_back(call.position ? toText(*call.position) : "No position");
-    if (call.time)
-        rows.push_back(clockText(*call.time) + " UTC");
 }
 
 } // namespace
@@ -42,7 +44,7 @@ std::string clipped(std::string text, std::size_t columns) {
 
 std::string labelOf(Nature nature) {
     return labelAmong(fitsDscAlert(nature) ? nature : Nature::Undesignated,
-                      {"Fire/Explosion", "Flooding", "Collision", "Grounding", "Listing/Capsizing", "Sinking",
+                      {"Fire/Explosion", "Flooding", "Collision", "Grounding", "Listing/Capsize", "Sinking",
                        "Disabled/Adrift", "Undesignated", "Abandoning Ship", "Piracy", "Man Overboard"});
 }
 
@@ -114,9 +116,9 @@ std::vector<std::string> callRows(const Apparatus& set, const dsc::Call& call) {
     std::vector<std::string> rows;
     const bool outgoing = call.from == set.own.mmsi;
     if (!outgoing)
-        rows.push_back(stationRow(set, "From", call.from));
+        addStationRows(rows, set, "From", call.from);
     if (call.to && (outgoing || call.kind == CallKind::Group))
-        rows.push_back(stationRow(set, "To", *call.to));
+        addStationRows(rows, set, "To", *call.to);
     else if (outgoing)
         rows.emplace_back("To all ships");
 
@@ -125,9 +127,8 @@ std::vector<std::string> callRows(const Apparatus& set, const dsc::Call& call) {
             rows.emplace_back("Ship unknown");
         else if (casualtyOf(call) != call.from)
             rows.push_back(call.casualty == set.own.mmsi ? "For your alert"
-                                                         : stationRow(set, "Ship", *call.casualty));
-        rows.push_back(call.fromEpirb ? "EPIRB Emission" : labelOf(call.nature));
-        addPositionRows(rows, call);
+                                                         : "Ship " + call.casualty->digits());
+        addPositionRows(rows, call, call.fromEpirb ? "EPIRB Emission" : labelOf(call.nature));
         return rows;
     }
     rows.push_back(labelOf(call.priority));
@@ -138,7 +139,7 @@ std::vector<std::string> callRows(const Apparatus& set, const dsc::Call& call) {
     if (call.reply == Reply::Able && call.kind == CallKind::Individual)
         rows.emplace_back("Able to comply");
     if (call.reply == Reply::Able && call.kind == CallKind::PositionRequest)
-        addPositionRows(rows, call);
+        addPositionRows(rows, call, "Position");
     if (call.channel)
         rows.push_back("Channel " + call.channel->text());
     return rows;

@@ -36,7 +36,7 @@ std::string clockText(TimeOfDay time);
 std::vector<std::string> fixRows(const Apparatus& set);
 
 std::string titleOf(const dsc::Call& call);
-/// At most five rows: the other station, then what the call says.
+/// The other station, then what the call says.
 std::vector<std::string> callRows(const Apparatus& set, const dsc::Call& call);
 
 } // namespace kanal16::radio

@@ -61,7 +61,7 @@ layout:
     dual: {at: [200, 179, 54, 32], label: DUAL}
     scan: {at: [260, 179, 54, 32], label: SCAN}
     16: {at: [322, 176, 60, 38], label: 16/C, style: blue}
-    distress: {at: [430, 296, 88, 66]}
+    distress: {at: [436, 294, 88, 62]}
     menu: {at: [538, 304, 78, 44], label: CALL}
     clear: {at: [624, 304, 74, 44], label: CLR}
     enter: {at: [706, 304, 74, 44], label: ENT}

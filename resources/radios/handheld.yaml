@@ -16,13 +16,14 @@ layout:
   backlight-colour: "#d5e6ea"
   parts:
     - {is: antenna, at: [308, -90, 50, 140]}
-    - {is: case, at: [630, 116, 146, 136]}
+    - {is: case, at: [610, 84, 164, 176]}
+    - {is: speaker, at: [676, 106, 78, 40]}
     - {is: case, at: [276, 34, 388, 440]}
     - {is: inset, at: [298, 60, 344, 210]}
     - {is: display, at: [306, 67, 328, 196]}
   keys:
     ptt: {at: [244, 104, 34, 150], label: PTT, style: side}
-    distress: {at: [674, 164, 88, 68]}
+    distress: {at: [674, 178, 80, 58]}
     soft-1: {at: [310, 276, 74, 28]}
     soft-2: {at: [392, 276, 74, 28]}
     soft-3: {at: [474, 276, 74, 28]}

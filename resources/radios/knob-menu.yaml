@@ -61,7 +61,7 @@ layout:
     - {is: socket, at: [718, 310, 38, 38]}
     - {is: microphone, at: [798, 34, 126, 196]}
   keys:
-    distress: {at: [40, 272, 96, 74]}
+    distress: {at: [42, 276, 94, 68]}
     power: {at: [146, 292, 38, 38], style: round}
     menu: {at: [200, 312, 72, 34], label: MENU}
     clear: {at: [280, 312, 72, 34], label: CLR}

@@ -84,7 +84,7 @@ layout:
     - {is: socket, at: [718, 310, 38, 38]}
     - {is: microphone, at: [798, 34, 126, 196]}
   keys:
-    distress: {at: [40, 272, 96, 74]}
+    distress: {at: [42, 276, 94, 68]}
     power: {at: [146, 292, 38, 38], style: round}
     soft-1: {at: [214, 312, 82, 34]}
     soft-2: {at: [308, 312, 82, 34]}
@@ -157,7 +157,7 @@ explanations:
       en: Moves the cursor in an entry. On a home screen with soft keys it shows more of them.
       de: Bewegt den Cursor in einer Eingabe. In einer Grundanzeige mit Softkeys zeigt sie weitere davon.
   key-soft-1 key-soft-2 key-soft-3 key-soft-4:
-    title: Soft key
+    title: {en: Soft key, de: Softkey}
     text:
       en: Does what the display says just above it. That changes from screen to screen.
       de: Tut, was direkt darüber im Display steht. Das wechselt von Anzeige zu Anzeige.

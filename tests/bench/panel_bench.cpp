@@ -3,6 +3,7 @@
 #include "ui/panel/radio_panel.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QTimer>
 #include <benchmark/benchmark.h>
 
@@ -38,6 +39,20 @@ void repaintEverything(benchmark::State& state) {
     ShownSet shown(state);
     while (state.KeepRunning())
         shown.panel.repaint();
+}
+
+/// The floor for a full repaint: a widget that only copies one ready picture.
+void repaintAPlainPicture(benchmark::State& state) {
+    QPixmap picture(1920, 1080);
+    picture.fill(Qt::darkBlue);
+    QLabel label;
+    label.setAttribute(Qt::WA_OpaquePaintEvent);
+    label.setPixmap(picture);
+    label.resize(picture.size());
+    label.show();
+    QApplication::processEvents();
+    while (state.KeepRunning())
+        label.repaint();
 }
 
 /// A click of the knob draws both the knob and the display anew.
@@ -86,6 +101,7 @@ void takeASnapshot(benchmark::State& state) {
 }
 
 BENCHMARK(repaintEverything)->DenseRange(0, 3)->Unit(benchmark::kMillisecond);
+BENCHMARK(repaintAPlainPicture)->Unit(benchmark::kMillisecond);
 BENCHMARK(turnTheChannelKnob)->DenseRange(0, 3)->Unit(benchmark::kMillisecond);
 BENCHMARK(resizeThePanel)->Arg(0)->Unit(benchmark::kMillisecond);
 BENCHMARK(idle)->Arg(0)->Iterations(1)->Unit(benchmark::kMillisecond);

@@ -10,8 +10,6 @@ namespace {
 
 using radio::PartKind;
 
-const QColor insetGlass(0x0d, 0x0e, 0x11);
-
 /// The fine speckle of moulded plastic, a device pixel a grain.
 QBrush plasticGrain(const QPainter& painter) {
     QImage grain(96, 96, QImage::Format_ARGB32_Premultiplied);
@@ -47,9 +45,8 @@ void drawCase(QPainter& painter, const QRectF& box, const QColor& colour) {
 void drawInset(QPainter& painter, const QRectF& box) {
     using namespace finish;
     bevel(painter, rounded(box, 12), 4, -0.24);
-    QLinearGradient gloss(box.topLeft(), box.bottomRight());
-    gloss.setStops({{0, lit(insetGlass, 0.1)}, {0.35, insetGlass}, {1, lit(insetGlass, 0.03)}});
-    painter.fillPath(rounded(box, 12), gloss);
+    painter.fillPath(rounded(box, 12), insetGlass);
+    bevel(painter, rounded(grown(box, -1.2), 11), 1, 0.1);
 }
 
 void drawSpeaker(QPainter& painter, const QRectF& box) {
@@ -72,10 +69,10 @@ void drawAntenna(QPainter& painter, const QRectF& box) {
     const QPainterPath whip = rounded(box.adjusted(8, 0, -8, 0), 17);
     dropShadow(painter, whip, 4, 8, 0.5);
     painter.fillPath(whip, round);
-    const QRectF collar(box.left(), box.bottom() - 36, box.width(), 36);
+    const QRectF collar(box.left(), box.bottom() - 28, box.width(), 28);
     painter.fillPath(rounded(collar, 6), round);
     bevel(painter, rounded(collar, 6), 1.2, 0.22);
-    for (const double y : {7, 13})
+    for (const double y : {4, 8})
         painter.fillRect(QRectF(collar.left(), collar.top() + y, collar.width(), 1.5), black(0.55));
 }
 

@@ -9,6 +9,8 @@ namespace kanal16::ui {
 namespace {
 
 constexpr double graticuleSpacing = 130;
+constexpr QPointF roseCentre(124, 284);
+constexpr double roseRadius = 88;
 
 QColor chartInk(double opacity) {
     return QColor::fromRgbF(0.62F, 0.78F, 0.88F, static_cast<float>(opacity));
@@ -49,7 +51,8 @@ void drawGraticuleAndSoundings(QPainter& painter, const QRectF& area) {
         for (int row = cellOf(area.top()); row <= cellOf(area.bottom()); ++row) {
             const int scatter = std::abs(column * 73 + row * 151 + column * row * 29);
             const QRectF spot(x + 12 + scatter % 89, row * graticuleSpacing + 12 + scatter % 97, 20, 10);
-            finish::letter(painter, spot, QString::number(8 + scatter % 27), 6.5, chartInk(0.26));
+            if (QLineF(spot.center(), roseCentre).length() > roseRadius + 10)
+                finish::letter(painter, spot, QString::number(8 + scatter % 27), 6.5, chartInk(0.26));
         }
     }
 }
@@ -82,7 +85,7 @@ void drawChartTable(QPainter& painter, const QRectF& area) {
     drawShoal(painter, {10, 20});
     drawShoal(painter, {1060, -70});
     drawGraticuleAndSoundings(painter, area);
-    drawCompassRose(painter, {124, 284}, 88);
+    drawCompassRose(painter, roseCentre, roseRadius);
 }
 
 } // namespace kanal16::ui

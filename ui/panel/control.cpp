@@ -28,7 +28,7 @@ Control::Control(const QString& name, const QRectF& box, QWidget* panel) : QWidg
 void Control::place(const QTransform& toPanel) {
     toPanel_ = toPanel;
     setGeometry(toPanel.mapRect(finish::grown(box_, margin())).toAlignedRect());
-    redraw();
+    redrawGround();
 }
 
 void Control::setExplaining(bool explaining) {
@@ -50,6 +50,11 @@ void Control::redraw() {
     update();
 }
 
+void Control::redrawGround() {
+    ground_ = {};
+    redraw();
+}
+
 bool Control::activates(const QKeyEvent& event) {
     const bool plain = !(event.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier));
     return plain &&
@@ -67,15 +72,16 @@ bool Control::explains(QEvent* event) {
     case QEvent::Wheel:
         emit explanationWanted();
         return true;
-    case QEvent::KeyPress:
-        if (activates(*static_cast<QKeyEvent*>(event))) {
+    case QEvent::KeyPress: {
+        const auto& press = *static_cast<QKeyEvent*>(event);
+        if (press.key() == Qt::Key_Tab || press.key() == Qt::Key_Backtab)
+            return false;
+        // Any other key goes on to the panel, which explains its shortcut.
+        event->setAccepted(activates(press));
+        if (event->isAccepted())
             emit explanationWanted();
-            event->accept();
-        } else {
-            event->ignore();
-        }
-        return static_cast<QKeyEvent*>(event)->key() != Qt::Key_Tab &&
-               static_cast<QKeyEvent*>(event)->key() != Qt::Key_Backtab;
+        return true;
+    }
     default:
         return false;
     }
@@ -85,16 +91,25 @@ bool Control::event(QEvent* event) {
     return (explaining_ && explains(event)) || QWidget::event(event);
 }
 
+void Control::drawInto(QPixmap& pixmap, void (Control::*layer)(QPainter&) const) const {
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(toWidget());
+    (this->*layer)(painter);
+}
+
 void Control::paintEvent(QPaintEvent*) {
     const double ratio = devicePixelRatioF();
-    if (face_.isNull() || face_.devicePixelRatio() != ratio) {
-        face_ = QPixmap(size() * ratio);
-        face_.setDevicePixelRatio(ratio);
-        face_.fill(Qt::transparent);
-        QPainter painter(&face_);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setTransform(toWidget());
-        draw(painter);
+    if (ground_.isNull() || ground_.devicePixelRatio() != ratio) {
+        ground_ = QPixmap((QSizeF(size()) * ratio + QSizeF(0.49, 0.49)).toSize());
+        ground_.setDevicePixelRatio(ratio);
+        ground_.fill(testAttribute(Qt::WA_OpaquePaintEvent) ? finish::insetGlass : Qt::transparent);
+        drawInto(ground_, &Control::drawGround);
+        face_ = {};
+    }
+    if (face_.isNull()) {
+        face_ = ground_;
+        drawInto(face_, &Control::draw);
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, face_);

@@ -31,6 +31,8 @@ signals:
     void explanationWanted();
 
 protected:
+    /// What lies beneath draw() and seldom changes, which is kept apart.
+    virtual void drawGround(QPainter&) const {}
     virtual void draw(QPainter& painter) const = 0;
     /// The focus ring follows it.
     virtual QPainterPath outline() const = 0;
@@ -41,6 +43,7 @@ protected:
     void setBox(const QRectF& box);
     QTransform toWidget() const;
     void redraw();
+    void redrawGround();
     /// Space or Enter, without a modifier that belongs to the window.
     static bool activates(const QKeyEvent& event);
 
@@ -49,9 +52,11 @@ protected:
 
 private:
     bool explains(QEvent* event);
+    void drawInto(QPixmap& pixmap, void (Control::*layer)(QPainter&) const) const;
 
     QRectF box_;
     QTransform toPanel_;
+    QPixmap ground_;
     QPixmap face_;
     bool explaining_ = false;
 };

@@ -13,7 +13,7 @@ struct DotGlyph {
 
     std::vector<QPoint> dots;
     int left = 0; ///< The first column in use.
-    int width = 2;
+    int width = 3;
 };
 
 /// A letter that the font lacks loses its accent, and anything else becomes a question mark.

@@ -66,7 +66,7 @@ struct DotCover {
 std::vector<DotCover> dotCovers(int pixels, int dots) {
     const double pitch = static_cast<double>(pixels) / dots;
     // Gaps between small dots would beat against the pixels.
-    const double filled = 1 - 0.11 * std::clamp((pitch - 2.8) / 2, 0.0, 1.0);
+    const double filled = 1 - 0.07 * std::clamp((pitch - 2.8) / 2, 0.0, 1.0);
     std::vector<DotCover> covers(pixels);
     for (int pixel = 0; pixel < pixels; ++pixel) {
         const auto share = [&](int dot) {

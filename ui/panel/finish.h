@@ -10,6 +10,8 @@
 /// Light, shade and lettering that all parts of the set share. The light comes from above.
 namespace kanal16::ui::finish {
 
+/// What displays are set into.
+inline const QColor insetGlass{0x10, 0x11, 0x14};
 inline const QColor focusRing{0x6c, 0xc7, 0xff};
 
 QRectF rectOf(const radio::Box& box);

@@ -20,7 +20,7 @@ QString keyObjectName(Key key) {
 
 QColor colourOfKey(const radio::KeyPlace& place, const QColor& plain) {
     if (place.key == Key::Distress)
-        return {0xd9, 0x22, 0x1c};
+        return {0xf0, 0x26, 0x1e};
     return place.style == KeyStyle::Blue ? QColor(0x1b, 0x62, 0xc4) : plain;
 }
 
@@ -86,7 +86,11 @@ void KeyButton::draw(QPainter& painter) const {
     bevel(painter, well, 2.4, -0.2);
     painter.fillPath(well, QColor(0x0b, 0x0c, 0x0e));
 
-    const QRectF flank = grown(box(), -0.8);
+    // The distress key lies deep in a well, so that an open cover is not taken for a shut one.
+    const bool recessed = key() == Key::Distress;
+    if (recessed)
+        painter.fillPath(shapeOf(grown(box(), -2)), downwards(box(), Qt::black, QColor(0x2a, 0x2c, 0x31)));
+    const QRectF flank = recessed ? box().adjusted(9, 12, -9, -10) : grown(box(), -0.8);
     const QRectF cap = flank.adjusted(0, 0, 0, -keyTravel).translated(0, sunk ? keyTravel : 0);
     if (!sunk)
         painter.fillPath(shapeOf(flank), lit(colour_, -0.5));

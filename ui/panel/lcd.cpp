@@ -29,12 +29,14 @@ Lcd::Lcd(const radio::Part& part, const QColor& backlight, QWidget* panel)
     : Control(QString::fromUtf8(nameOf(part.kind)), finish::rectOf(part.box), panel),
       main_(part.kind == radio::PartKind::Display), backlight_(backlight), glow_(unlitGlass),
       flashTimer_(this), dots_(mainScreenDots({})) {
+    // Spares the panel from painting beneath its largest part.
+    setAttribute(Qt::WA_OpaquePaintEvent);
     if (!main_)
         setFocusPolicy(Qt::NoFocus);
     flashTimer_.setInterval(flashPhaseMillis);
     connect(&flashTimer_, &QTimer::timeout, this, [this] {
         flashLit_ = !flashLit_;
-        redraw();
+        redrawGround();
     });
 }
 
@@ -42,7 +44,7 @@ void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
     const QColor glow = snapshot.on ? finish::mixed(unlitGlass, backlight_, std::sqrt(snapshot.backlight))
                                     : finish::lit(unlitGlass, -0.42);
     if (std::exchange(glow_, glow) != glow)
-        redraw();
+        redrawGround();
     if (main_)
         setFlashColour(flashColourFor(snapshot));
 
@@ -50,8 +52,7 @@ void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
     if (dots != dots_ || snapshot.contrast != contrast_) {
         dots_ = std::move(dots);
         contrast_ = snapshot.contrast;
-        ink_ = {};
-        update();
+        redraw();
     }
     QStringList lines;
     for (const std::string& line : snapshot.lines)
@@ -69,14 +70,14 @@ void Lcd::setFlashColour(const QColor& colour) {
         flashTimer_.start();
     else
         flashTimer_.stop();
-    redraw();
+    redrawGround();
 }
 
 QPainterPath Lcd::outline() const {
     return finish::rounded(finish::grown(box(), 1), 6);
 }
 
-void Lcd::draw(QPainter& painter) const {
+void Lcd::drawGround(QPainter& painter) const {
     using namespace finish;
     const QColor light = flashLit_ ? flashColour_ : glow_;
     QColor halo = light;
@@ -90,19 +91,15 @@ void Lcd::draw(QPainter& painter) const {
         painter.strokePath(rounded(grown(box(), -width / 2), 5 - width / 2), QPen(black(0.09), width));
 }
 
-void Lcd::paintEvent(QPaintEvent* event) {
-    Control::paintEvent(event);
-    const double ratio = devicePixelRatioF();
-    const QRectF area = toWidget().mapRect(finish::grown(box(), main_ ? -8 : -6));
-    const QRect pixels = QRectF(area.topLeft() * ratio, area.size() * ratio).toRect();
+void Lcd::draw(QPainter& painter) const {
+    const QRect pixels = painter.deviceTransform().mapRect(finish::grown(box(), main_ ? -8 : -6)).toRect();
     if (pixels.isEmpty())
         return;
-    if (ink_.size() != pixels.size() || ink_.devicePixelRatio() != ratio) {
-        const QColor ink(0x16, 0x12, 0x0c, static_cast<int>(170 + 85 * std::min(contrast_ * 1.3, 1.0)));
-        ink_ = dots_.inked(pixels.size(), ink, 0.02 + 0.07 * contrast_ * contrast_);
-        ink_.setDevicePixelRatio(ratio);
-    }
-    QPainter(this).drawImage(QPointF(pixels.topLeft()) / ratio, ink_);
+    const QColor ink(0x16, 0x12, 0x0c, static_cast<int>(170 + 85 * std::min(contrast_ * 1.3, 1.0)));
+    QImage image = dots_.inked(pixels.size(), ink, 0.02 + 0.07 * contrast_ * contrast_);
+    image.setDevicePixelRatio(devicePixelRatioF());
+    painter.resetTransform();
+    painter.drawImage(QPointF(pixels.topLeft()) / devicePixelRatioF(), image);
 }
 
 } // namespace kanal16::ui

@@ -19,9 +19,9 @@ public:
     void showSnapshot(const radio::Snapshot& snapshot) override;
 
 protected:
+    void drawGround(QPainter& painter) const override;
     void draw(QPainter& painter) const override;
     QPainterPath outline() const override;
-    void paintEvent(QPaintEvent* event) override;
 
 private:
     void setFlashColour(const QColor& colour);
@@ -34,7 +34,6 @@ private:
     QTimer flashTimer_;
     double contrast_ = 0;
     DotMatrix dots_;
-    QImage ink_;
 };
 
 } // namespace kanal16::ui

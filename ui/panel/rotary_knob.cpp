@@ -58,23 +58,15 @@ void RotaryKnob::draw(QPainter& painter) const {
         drawFromFront(painter);
 }
 
-void RotaryKnob::drawFromFront(QPainter& painter) const {
+void RotaryKnob::drawGround(QPainter& painter) const {
     using namespace finish;
+    if (upright_)
+        return;
     const double radius = box().width() / 2;
     const QRectF rim(-radius, -radius, 2 * radius, 2 * radius);
     painter.translate(box().center());
     dropShadow(painter, oval(grown(rim, -1)), 3.5, 4, 0.55);
     painter.fillPath(oval(rim), downwards(rim, lit(knobRubber, 0.12), lit(knobRubber, -0.55)));
-
-    // Not a multiple of the detents, or a click would not show.
-    const int ribs = radius > 36 ? 34 : 22;
-    for (int rib = 0; rib < ribs; ++rib) {
-        const double angle = qDegreesToRadians(degrees_ + 360.0 * rib / ribs);
-        const QPointF outwards(qSin(angle), -qCos(angle));
-        painter.setPen(QPen(lit(knobRubber, 0.14 + 0.13 * qCos(angle)), radius * 2.9 / ribs, Qt::SolidLine,
-                            Qt::RoundCap));
-        painter.drawLine(outwards * radius * 0.8, outwards * radius * 0.93);
-    }
 
     const QRectF ring = grown(rim, -radius * 0.21);
     QConicalGradient metal({}, 65);
@@ -85,6 +77,21 @@ void RotaryKnob::drawFromFront(QPainter& painter) const {
     const QRectF top = grown(ring, -1.6 - radius * 0.015);
     painter.fillPath(oval(top), downwards(top, lit(knobRubber, 0.17), lit(knobRubber, -0.25)));
     bevel(painter, oval(top), 1, 0.15);
+}
+
+void RotaryKnob::drawFromFront(QPainter& painter) const {
+    using namespace finish;
+    const double radius = box().width() / 2;
+    painter.translate(box().center());
+    // Not a multiple of the detents, or a click would not show.
+    const int ribs = radius > 36 ? 34 : 22;
+    for (int rib = 0; rib < ribs; ++rib) {
+        const double angle = qDegreesToRadians(degrees_ + 360.0 * rib / ribs);
+        const QPointF outwards(qSin(angle), -qCos(angle));
+        painter.setPen(QPen(lit(knobRubber, 0.14 + 0.13 * qCos(angle)), radius * 2.9 / ribs, Qt::SolidLine,
+                            Qt::RoundCap));
+        painter.drawLine(outwards * radius * 0.87, outwards * radius * 0.94);
+    }
 
     painter.rotate(degrees_);
     if (knob_ == radio::Knob::Channel) {

@@ -21,6 +21,7 @@ public:
     void roll(const QWheelEvent& event);
 
 protected:
+    void drawGround(QPainter& painter) const override;
     void draw(QPainter& painter) const override;
     QPainterPath outline() const override;
     double margin() const override { return upright_ ? 4 : 8; }
