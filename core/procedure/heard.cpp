@@ -3,6 +3,8 @@
 #include "core/procedure/layout.h"
 #include "core/procedure/recognition.h"
 
+#include <algorithm>
+
 namespace kanal16 {
 namespace {
 
@@ -52,6 +54,7 @@ void readCaller(const Layout& layout, Heard& heard) {
     };
     if (const Item* name = layout.itemFor(Blank::Name); name && name->is<said::Name>()) {
         const Identity named = identityNamedBy(attempt, indexOf(name));
+        heard.repeatsName = name->count > 1;
         heard.caller = {named.name, named.type, {}, {}, named.coast};
     }
     if (const Item* sign = layout.itemFor(Blank::CallSign))
@@ -82,6 +85,21 @@ void readValues(const Items& items, Heard& heard) {
     }
 }
 
+/// "I say again", or "say again" beside a value, repeats the speaker's own words.
+bool repeatsAValue(const Words& words, const Items& items) {
+    for (std::size_t at = 0; at < words.size(); ++at) {
+        const Hit* repeat = words.find(at, Cue::Repeat);
+        if (!repeat)
+            continue;
+        const bool hasValues = std::any_of(items.begin(), items.end(), [](const Item& item) {
+            return item.is<said::Position, said::Nature, said::Persons>();
+        });
+        if (words[at].word == "i" || words[at].word == "ich" || hasValues)
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 Heard overhear(std::string_view text, const RuleBooks& books, const RuleBook& book, Facts facts) {
@@ -90,6 +108,7 @@ Heard overhear(std::string_view text, const RuleBooks& books, const RuleBook& bo
     heard.words = {reading, &reading->words};
     heard.message = {0, reading->words.size()};
     readValues(reading->items, heard);
+    heard.repeatsItself = repeatsAValue(reading->words, reading->items);
     {
         const Attempt opening(books, book, facts, *reading);
         readAddress(opening, heard);

@@ -19,12 +19,16 @@ struct Heard {
     std::optional<int> persons;
     std::optional<Channel> channel;
     bool hasMessage = false;
+    bool repeatsName = false; ///< as a first call does
+    bool repeatsItself = false;
     bool signsOff = false; ///< closed with OUT or ENDE, and expects no answer
     std::shared_ptr<const Words> words;
     TokenRange message;
 
     bool is(std::string_view procedureId) const { return procedure && procedure->id == procedureId; }
     bool mentions(const Idea& idea) const { return !findIdea(idea, *words, message).empty(); }
+    /// "I say again" repeats one's own words, and asks for nothing.
+    bool asksForRepeat(const Idea& wordings) const { return !repeatsItself && mentions(wordings); }
 };
 
 /// `facts` has the speaker as `own` and the stations around as `others`. They help to tell names and numbers

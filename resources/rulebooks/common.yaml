@@ -134,8 +134,8 @@ procedures:
       de: Sobald die Verbindung steht. Ohne Zeichen, auch nach PAN PAN oder SECURITE.
     priority: routine
     form: |
-      <to> x1-3 [<to-call-sign>]
-      <this-is> <name> x1-3 [+ <call-sign>] <any-mmsi>
+      (<to> | <to> x2-3) [<to-call-sign>]
+      <this-is> (<name> | <name> x2-3) [+ <call-sign>] <any-mmsi>
       <text>
       (<end> | <out>)
     facts: {called: {name: Bremen Rescue, coast: true}, content: [[engine]], text: the engine is running again}

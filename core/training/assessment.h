@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/radio/effect.h"
+#include "core/radio/radio.h"
+#include "core/training/conduct.h"
+#include "core/training/expectations.h"
+
+namespace kanal16 {
+
+enum class GoalState { Open, Done, Failed };
+
+/// How things stood when the learner pressed push-to-talk.
+struct Keying {
+    bool channelBusy = false;
+    bool alertPending = false;
+    std::vector<Element> questions;
+};
+
+/// Follows an exercise against its goals and the rules of conduct, and has each transmission graded.
+class Assessment {
+public:
+    explicit Assessment(const Briefing& briefing);
+    Assessment(const Assessment&) = delete;
+    Assessment& operator=(const Assessment&) = delete;
+
+    Logbook& logbook() { return logbook_; }
+    const Expectations& expectations() const { return expectations_; }
+    const Conduct& conduct() const { return conduct_; }
+
+    void sent(const radio::SendCall& call, Millis now);
+    void spoke(const Aired& aired, const Keying& keying);
+    void releasedEarly(Millis held) { shortHold_ = held; }
+    void pressedCovered() { pressedCovered_ = true; }
+    void refused(radio::Refusal reason);
+    /// For goals that show in the set's state, and for those that only take time.
+    void watch(const radio::Radio& radio, Millis now);
+
+    /// Grades and handling findings since the last call, in order.
+    std::vector<std::variant<GradedCall, HandlingFinding>> takeNews();
+
+    const std::vector<GoalState>& goalStates() const { return states_; }
+    /// The first that is still open.
+    std::optional<std::size_t> currentGoal() const;
+    /// When the current goal's wait is over, if it is one.
+    std::optional<Millis> waitEnds() const;
+    /// How words would be graded if they were sent now.
+    Grade preview(std::string_view text, const Heard& heard, const std::vector<Element>& questions,
+                  Millis now) const;
+    /// As if the learner stopped now.
+    Result result() const;
+
+private:
+    struct Reading {
+        std::optional<std::size_t> goal;
+        const Procedure* procedure;
+        Grade grade;
+    };
+
+    Reading interpret(std::string_view text, const Heard& heard, const std::vector<Element>& questions,
+                      Millis now) const;
+    std::optional<std::size_t> goalAttempted(const Heard& heard, const Procedure& procedure) const;
+    bool onRightChannel(const Goal& goal, const Aired& aired) const;
+    void checkAlertNature(const Goal& goal, const dsc::Call& alert);
+    bool fulfils(const dsc::Call& call, const Goal& goal) const;
+    void complete(std::size_t goal, bool passed, Millis now);
+    void report(std::optional<HandlingFinding> finding);
+    HandlingFinding finding(const std::string& rule, Severity severity, const Blanks& blanks = {}) const;
+    HandlingFinding leftUndone(const Goal& goal) const;
+    bool distressIsReal() const;
+
+    const Briefing& briefing_;
+    Logbook logbook_;
+    Expectations expectations_;
+    Conduct conduct_;
+    std::vector<GoalState> states_;
+    std::vector<bool> misdirected_; ///< for each goal: it was tried on the wrong channel
+    std::vector<HandlingFinding> handling_;
+    std::vector<GradedCall> calls_;
+    std::vector<std::variant<GradedCall, HandlingFinding>> news_;
+    Millis goalSince_{};
+    Millis lastWatched_{};
+    Millis watchKept_{};
+    bool watchBroken_ = false;
+    bool transmitted_ = false;
+    std::optional<Millis> shortHold_;
+    bool pressedCovered_ = false;
+};
+
+} // namespace kanal16

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/radio/model.h"
+#include "core/training/area.h"
+#include "core/training/scenario.h"
+
+namespace kanal16 {
+
+/// Which exercise to run. With the learner's inputs, it decides all that happens.
+struct Assignment {
+    std::string scenario;
+    std::string rules;
+    std::string radio;
+    Seed seed = 1;
+    Language language = Language::English; ///< of tasks and findings
+};
+
+/// All the content, read and checked.
+struct Library {
+    /// Throws InputError.
+    explicit Library(const ContentFiles& files);
+
+    RuleBooks books;
+    ChannelPlans plans;
+    std::vector<radio::Model> radios; ///< the default first
+    Roles roles;
+    Fleet fleet;
+    std::vector<Area> areas;
+    std::vector<Scenario> scenarios;
+
+    /// These throw InputError, naming the ids that there are.
+    const Scenario& scenario(std::string_view id) const;
+    const radio::Model& radio(std::string_view id) const;
+
+    std::vector<const RuleBook*> booksFor(const Scenario& scenario) const;
+    /// The preferred book where the scenario suits it, or else the nearest that it does.
+    const RuleBook& bookFor(const Scenario& scenario, std::string_view preferred) const;
+};
+
+/// The German card for a German locale, and the Radio Regulations elsewhere.
+std::string usualRules(Language language);
+
+} // namespace kanal16

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/world/world.h"
+
+namespace kanal16 {
+
+/// What the learner has sent and could hear. Conduct is judged by this, never by what only the stations know.
+class Logbook {
+public:
+    struct OwnCall {
+        dsc::Call call;
+        Millis at;
+    };
+    struct OwnSpeech {
+        const Procedure* procedure;
+        std::optional<Identity> called;
+        Channel channel;
+        Millis start;
+        Millis end;
+        bool passed = false;
+        bool answered = false;
+    };
+    /// Another ship's.
+    struct Distress {
+        Identity casualty;
+        Facts message;
+        Channel channel = channel16;
+        Millis since{};
+        bool acknowledged = false; ///< by someone other than the learner
+        bool coastKnows = false;
+    };
+    /// A channel that was settled with one station.
+    struct Appointment {
+        Identity station;
+        std::optional<Channel> channel; ///< none while a DSC call is unanswered
+        bool byDsc = false;
+        bool kept = false; ///< the learner has since spoken to it there
+    };
+
+    explicit Logbook(std::vector<Identity> stations, Identity own)
+        : stations_(std::move(stations)), own_(std::move(own)) {}
+
+    void sent(const dsc::Call& call, Millis now);
+    void spoke(OwnSpeech speech);
+    void received(const dsc::Call& call, Millis now);
+    void heard(const Aired& aired);
+
+    const std::vector<OwnSpeech>& speeches() const { return speeches_; }
+    /// The latest, or null.
+    const OwnSpeech* lastSpeech(std::string_view procedure) const;
+    const OwnCall* lastCall(dsc::CallKind kind, std::optional<Priority> priority = {}) const;
+    const Appointment* appointmentWith(const std::optional<Identity>& station) const;
+
+    const std::optional<Distress>& distress() const { return distress_; }
+    /// The channels of the learner's own distress traffic; none when there is none.
+    const std::vector<Channel>& ownDistressChannels() const { return ownDistress_; }
+    bool hasBeenCalled() const { return hasBeenCalled_; }
+    /// The priority of others' traffic that is going on there.
+    Priority trafficOn(Channel channel, Millis now) const;
+
+private:
+    void appoint(const Identity& station, std::optional<Channel> channel, bool byDsc);
+    void appoint(const std::optional<Mmsi>& mmsi, std::optional<Channel> channel);
+    void hearDistress(const Aired& aired);
+
+    std::vector<Identity> stations_;
+    Identity own_;
+    std::vector<OwnCall> calls_;
+    std::vector<OwnSpeech> speeches_;
+    std::vector<Appointment> appointments_;
+    std::optional<Distress> distress_;
+    std::vector<Channel> ownDistress_;
+    std::optional<std::pair<Channel, Millis>> urgency_;
+    bool hasBeenCalled_ = false;
+};
+
+} // namespace kanal16

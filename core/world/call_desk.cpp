@@ -1,0 +1,195 @@
+#include "core/world/call_desk.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool isIntership(const Operator& op, std::optional<Channel> channel) {
+    const ChannelInfo* info = channel ? op.setting().plan.find(*channel) : nullptr;
+    return info && !info->duplex &&
+           (info->use == ChannelUse::Intership || info->use == ChannelUse::Navigation);
+}
+
+const Topic* topicOf(const Operator& op, const Heard& heard) {
+    const auto& topics = op.duties().topics;
+    const auto topic =
+        std::find_if(topics.begin(), topics.end(), [&](const Topic& t) { return heard.mentions(t.words); });
+    return topic == topics.end() ? nullptr : &*topic;
+}
+
+bool isRadioCheck(const Topic* topic) {
+    return topic && topic->id == "radio-check";
+}
+
+/// Of all who hear a message to all stations, the one whose job it is answers.
+bool keepsWatchOver(const Operator& op, Channel channel) {
+    const bool firstInLine = op.duties().takesChargeAfter == 0s;
+    const bool ownChannel = op.setup().identity.coast && channel == op.setup().workingChannel;
+    return firstInLine || ownChannel;
+}
+
+} // namespace
+
+void CallDesk::receive(Operator& op, const dsc::Call& call) {
+    const StationSetup& own = op.setup();
+    const bool broadcast =
+        call.kind == dsc::CallKind::AllShips || (call.kind == dsc::CallKind::Group && call.to == own.group);
+    const bool forMe = call.to && call.to == own.identity.mmsi;
+    if (call.channel && (broadcast || (forMe && call.reply == dsc::Reply::Able)))
+        op.alsoListenOn(*call.channel);
+    if (!forMe || call.reply != dsc::Reply::None)
+        return;
+    dsc::Call answer{call.kind, *own.identity.mmsi, call.from, call.priority, dsc::Reply::Able};
+    if (call.kind == dsc::CallKind::PositionRequest) {
+        answer.position = own.position;
+        answer.time = op.setting().clockAtStart.after(op.now());
+    } else if (call.kind == dsc::CallKind::Individual && own.busy) {
+        answer.reply = dsc::Reply::Unable;
+        answer.reason = dsc::UnableReason::Busy;
+        answer.channel = call.channel;
+    } else if (call.kind == dsc::CallKind::Individual) {
+        answer.channel =
+            !own.identity.coast && isIntership(op, call.channel) ? *call.channel : own.workingChannel;
+        op.alsoListenOn(*answer.channel);
+    }
+    // A set answers a test by itself; a call needs someone to walk over to it.
+    op.send(answer, call.kind == dsc::CallKind::Individual ? 5s : 2s);
+}
+
+void CallDesk::hearSelf(const Operator& op, const Heard& heard, Channel channel) {
+    if (heard.called && !heard.signsOff && (!talk_ || talk_->partner.name != heard.called->name))
+        talk_ = Talk{*heard.called, channel, op.now()};
+}
+
+bool CallDesk::continuesTalk(const Operator& op, const Speech& speech) const {
+    const Heard& heard = speech.heard;
+    return talk_ && talk_->channel == speech.channel && op.now() - talk_->lastHeard < 5min && !heard.called &&
+           !heard.toAllStations && heard.signal == Priority::Routine;
+}
+
+void CallDesk::hear(Operator& op, const Speech& speech) {
+    const Heard& heard = speech.heard;
+    const Priority priority = heard.procedure ? heard.procedure->priority : Priority::Routine;
+    const bool announces = heard.procedure && heard.procedure->id.ends_with("-announce");
+    if (announces && heard.channel) {
+        op.alsoListenOn(*heard.channel);
+        return;
+    }
+    const bool addressed = op.isMe(heard.called) || continuesTalk(op, speech);
+    const bool broadcast = !heard.called && (heard.toAllStations || heard.signal > Priority::Routine);
+    const bool takesUp =
+        priority > Priority::Routine
+            ? keepsWatchOver(op, speech.channel)
+            : !op.setup().identity.coast &&
+                  (speech.channel != op.setting().callingChannel() || isRadioCheck(topicOf(op, heard)));
+    if (!addressed && !(broadcast && takesUp))
+        return watchForChatter(op, speech);
+    if (!speech.fromPerson && (heard.is("follow-up") || heard.is("distress-traffic") || heard.caller.coast))
+        return;
+
+    const bool samePartner = talk_ && (heard.caller.name.empty() || heard.caller.name == talk_->partner.name);
+    talk_ = Talk{samePartner ? talk_->partner : heard.caller, speech.channel, op.now(),
+                 samePartner && talk_->askedForPosition, samePartner && talk_->awaitsWarning};
+    if (talk_->partner.name.empty())
+        op.tell({}, op.phrase("ask-name"), speech.channel);
+    else if (heard.procedure && heard.procedure->id.ends_with("-cancel"))
+        op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).signsOff = true;
+    else if (talk_->awaitsWarning)
+        answerSafety(op, speech);
+    else if (priority == Priority::Urgency || talk_->askedForPosition ||
+             (heard.help && op.duties().takesChargeAfter))
+        answerUrgency(op, speech);
+    else if (priority == Priority::Safety)
+        answerSafety(op, speech);
+    else if (priority == Priority::Distress)
+        op.tell(talk_->partner, op.phrase("noted"), speech.channel, priority);
+    else
+        answerRoutine(op, speech);
+}
+
+void CallDesk::answerUrgency(Operator& op, const Speech& speech) {
+    const Heard& heard = speech.heard;
+    Facts understood;
+    understood.position = heard.position;
+    understood.nature = heard.nature;
+    const bool medical = heard.help == Assistance::MedicalAdvice ||
+                         (heard.nature == Nature::Medical && heard.help != Assistance::Evacuation);
+    talk_->askedForPosition = !heard.position && !medical;
+    std::string answer = "help-arranged";
+    if (talk_->askedForPosition)
+        answer = "ask-position";
+    else if (!op.duties().takesChargeAfter)
+        answer = "urgency-passed-on";
+    else if (medical)
+        answer = "medical-advice";
+    else if (heard.help == Assistance::Tow || heard.help == Assistance::Evacuation ||
+             heard.help == Assistance::Lookout)
+        answer = std::string(nameOf(*heard.help)) + "-arranged";
+    op.tell(talk_->partner, op.readBack(understood) + op.phrase(answer), speech.channel);
+}
+
+void CallDesk::answerSafety(Operator& op, const Speech& speech) {
+    talk_->awaitsWarning = speech.heard.is("safety-call");
+    if (talk_->awaitsWarning) {
+        op.tell(talk_->partner, op.phrase("go-ahead"), speech.channel);
+        return;
+    }
+    Facts understood;
+    understood.position = speech.heard.position;
+    op.tell(talk_->partner, op.readBack(understood) + op.phrase("warning-received"), speech.channel)
+        .signsOff = true;
+}
+
+void CallDesk::answerRoutine(Operator& op, const Speech& speech) {
+    const Heard& heard = speech.heard;
+    const Topic* topic = topicOf(op, heard);
+    if (heard.signsOff)
+        return;
+    if (speech.channel == channel16 && !isRadioCheck(topic))
+        return moveOffCallingChannel(op, speech);
+    const bool bareCall = !heard.hasMessage && heard.procedure;
+    if (!topic && !op.setup().identity.coast && isIntership(op, heard.channel) &&
+        heard.channel != speech.channel)
+        return moveOffCallingChannel(op, speech);
+    const std::string words = topic ? topic->answer.in(op.setting().book.language)
+                                    : op.phrase(bareCall ? "go-ahead" : "understood");
+    op.tell(talk_->partner, words, speech.channel).signsOff = !bareCall && !speech.fromPerson;
+}
+
+void CallDesk::moveOffCallingChannel(Operator& op, const Speech& speech) {
+    const bool agrees = !op.setup().identity.coast && isIntership(op, speech.heard.channel);
+    const Channel channel = agrees ? *speech.heard.channel : op.setup().workingChannel;
+    // Reading the channel back needs no answer.
+    if (assigned_ == channel && speech.heard.channel == channel)
+        return;
+    assigned_ = channel;
+    op.alsoListenOn(channel);
+    op.tell(talk_->partner,
+            op.phrase(agrees ? "channel-agreed" : "change-channel", {{"channel", channel.text()}}),
+            speech.channel);
+    talk_->channel = channel;
+}
+
+void CallDesk::watchForChatter(Operator& op, const Speech& speech) {
+    const Heard& heard = speech.heard;
+    const bool chat = heard.signal == Priority::Routine && !heard.channel &&
+                      (heard.hasMessage || !heard.procedure) &&
+                      (!heard.procedure || heard.procedure->priority == Priority::Routine) &&
+                      !(heard.called && heard.called->coast);
+    if (speech.channel != channel16 || !keepsWatchOver(op, channel16) || !chat || !speech.fromPerson)
+        return;
+    std::erase_if(chatter_, [&](Millis at) { return op.now() - at > 5min; });
+    chatter_.push_back(op.now());
+    constexpr std::size_t longMessageWords = 25;
+    if (chatter_.size() < 2 && heard.message.end - heard.message.first < longMessageWords)
+        return;
+    chatter_.clear();
+    Plan& rebuke = op.tell(heard.caller, op.phrase("keep-16-clear"), channel16);
+    rebuke.signsOff = true;
+    rebuke.notBefore += 1s;
+}
+
+} // namespace kanal16

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/world/operator.h"
+#include "core/world/speech.h"
+
+namespace kanal16 {
+
+/// One station's answers to everything below distress: urgency, safety, routine calls and their DSC.
+class CallDesk {
+public:
+    void hear(Operator& op, const Speech& speech);
+    void receive(Operator& op, const dsc::Call& call);
+    /// The station has called someone, and takes the next words on that channel for the answer.
+    void hearSelf(const Operator& op, const Heard& heard, Channel channel);
+
+private:
+    struct Talk {
+        Identity partner;
+        Channel channel;
+        Millis lastHeard;
+        bool askedForPosition = false;
+        bool awaitsWarning = false; ///< after GO AHEAD, a safety message has no signal
+    };
+
+    bool continuesTalk(const Operator& op, const Speech& speech) const;
+    void answerUrgency(Operator& op, const Speech& speech);
+    void answerSafety(Operator& op, const Speech& speech);
+    void answerRoutine(Operator& op, const Speech& speech);
+    void moveOffCallingChannel(Operator& op, const Speech& speech);
+    void watchForChatter(Operator& op, const Speech& speech);
+
+    std::optional<Talk> talk_;
+    std::optional<Channel> assigned_;
+    std::vector<Millis> chatter_;
+};
+
+} // namespace kanal16

@@ -1,0 +1,134 @@
+#include "core/world/operator.h"
+
+#include "core/procedure/model_answer.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+
+using namespace std::chrono_literals;
+
+Operator::Operator(StationSetup setup, const Setting& setting)
+    : setup_(std::move(setup)), setting_(&setting) {}
+
+bool Operator::listensOn(Channel channel) const {
+    const bool watchesCalling = !setup_.identity.coast || duties().watches16;
+    return channel == extraChannel_ || (setup_.identity.coast && channel == setup_.workingChannel) ||
+           (watchesCalling && channel == setting_->callingChannel());
+}
+
+std::string Operator::phrase(std::string_view key, const Blanks& blanks) const {
+    return setting_->books.phrases().say("station." + std::string(key), setting_->book.language, blanks);
+}
+
+std::string Operator::readBack(const Facts& understood) const {
+    const Diction diction(setting_->books.phrases(), setting_->book.language, Manner::Written);
+    std::vector<std::string> pieces;
+    if (understood.position)
+        pieces.push_back(phrase("position", {{"position", diction.position(*understood.position)}}));
+    if (understood.nature)
+        pieces.push_back(diction.nature(*understood.nature));
+    if (understood.persons)
+        pieces.push_back(diction.persons(*understood.persons));
+    return pieces.empty() ? "" : phrase("read-back", {{"facts", join(pieces, ", ")}}) + " ";
+}
+
+Identity Operator::callable(Identity station) const {
+    if (station.name.empty())
+        station.name = station.mmsi ? station.mmsi->digits() : phrase("unknown-caller");
+    return station;
+}
+
+Plan& Operator::say(std::string procedure, Facts facts, Channel channel, Millis delay) {
+    return plans_.emplace_back(
+        Plan{now_ + delay, Purpose::Reply, channel, std::move(procedure), std::move(facts)});
+}
+
+Plan& Operator::tell(Identity station, std::string words, Channel channel, Priority priority) {
+    Facts facts;
+    facts.called = callable(std::move(station));
+    facts.text = std::move(words);
+    return say(priority == Priority::Distress ? "distress-traffic" : "follow-up", std::move(facts), channel);
+}
+
+Plan& Operator::send(dsc::Call call, Millis delay) {
+    Plan& plan = plans_.emplace_back(Plan{now_ + delay, Purpose::Reply, channel70});
+    plan.call = std::move(call);
+    return plan;
+}
+
+bool Operator::sayAgain(Channel channel) {
+    if (!lastSpoken_ || lastSpoken_->channel != channel || now_ - *lastSpoken_->end > 5min)
+        return false;
+    say({}, {}, channel).verbatim = lastSpoken_->words;
+    return true;
+}
+
+void Operator::drop(Purpose purpose) {
+    std::erase_if(plans_, [&](const Plan& plan) { return plan.purpose == purpose; });
+}
+
+bool Operator::intends(Purpose purpose) const {
+    return std::any_of(plans_.begin(), plans_.end(),
+                       [&](const Plan& plan) { return plan.purpose == purpose; });
+}
+
+std::optional<Millis> Operator::nextDue() const {
+    std::optional<Millis> earliest;
+    for (const Plan& plan : plans_)
+        earliest = std::min(earliest.value_or(plan.notBefore), plan.notBefore);
+    return earliest;
+}
+
+std::string Operator::wordsFor(const Plan& plan) const {
+    if (!plan.verbatim.empty())
+        return plan.verbatim;
+    Facts facts = plan.facts;
+    facts.own = setup_.identity;
+    facts.dsc = facts.dsc.value_or(false);
+    facts.time = facts.time.value_or(setting_->clockAtStart.after(now_));
+    facts.date = setting_->date;
+    const Procedure& procedure = *setting_->book.find(plan.procedure);
+    const auto variants = variantsOf(procedure.form, facts);
+    const auto closesAsWanted = [&](const Variant& variant) {
+        const Term* last = variant.places.empty() ? nullptr : variant.places.back().slot->term;
+        return last && last->final == plan.signsOff;
+    };
+    const auto wanted = std::find_if(variants.begin(), variants.end(), closesAsWanted);
+    const Variant& variant = wanted == variants.end() ? variants.front() : *wanted;
+    return onOneLine(
+        ModelAnswer(setting_->books, setting_->book, facts).of(variant, 0, variant.places.size()));
+}
+
+std::optional<Transmission> Operator::nextTransmission(const Ether& ether, NodeId node, Millis lastTraffic) {
+    const bool speaking = std::any_of(ether.live().begin(), ether.live().end(),
+                                      [&](const Transmission& t) { return t.from == node; });
+    const auto mayGo = [&](const Plan& plan) {
+        // Whoever was just spoken to gets the first chance to answer.
+        const bool yields = !plan.call && plan.purpose != Purpose::Reply &&
+                            plan.purpose != Purpose::Acknowledgement && now_ < lastTraffic + 3s;
+        return plan.notBefore <= now_ && !yields && !ether.isBusy(plan.channel, node, now_);
+    };
+    const auto due = speaking ? plans_.end() : std::find_if(plans_.begin(), plans_.end(), mayGo);
+    if (due == plans_.end())
+        return std::nullopt;
+    const Plan plan = std::move(*due);
+    plans_.erase(due);
+
+    const ChannelInfo* info = setting_->plan.find(plan.channel);
+    Transmission transmission{0, node, plan.channel, info && info->lowPowerOnly ? 1 : setup_.watts, now_};
+    if (plan.call) {
+        transmission.call = dsc::encode(*plan.call);
+        if (plan.call->kind == dsc::CallKind::DistressAlert)
+            send(*plan.call, 4min).purpose = Purpose::AlertRepeat;
+        return transmission;
+    }
+    if (!listensOn(plan.channel))
+        alsoListenOn(plan.channel);
+    transmission.words = wordsFor(plan);
+    transmission.end = now_ + speakingTime(transmission.words);
+    lastSpoken_ = transmission;
+    return transmission;
+}
+
+} // namespace kanal16

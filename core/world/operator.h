@@ -1,0 +1,104 @@
+#pragma once
+
+#include "core/procedure/heard.h"
+#include "core/world/ether.h"
+#include "core/world/roles.h"
+
+namespace kanal16 {
+
+struct StationSetup {
+    std::string id; ///< its part in the scenario
+    Role role = Role::Vessel;
+    Identity identity;
+    LatLon position;
+    Position statedPosition; ///< as it would say it
+    Channel workingChannel{72};
+    int watts = 25;
+    bool answersAlerts = true;
+    bool busy = false; ///< answers a DSC call with "unable"
+    std::optional<Mmsi> group;
+    bool background = false; ///< has no part in the story, and makes the background traffic
+};
+
+/// What all stations of one exercise have in common.
+struct Setting {
+    const RuleBooks& books;
+    const RuleBook& book;
+    const Roles& roles;
+    const ChannelPlan& plan;
+    TimeOfDay clockAtStart;
+    MonthDay date;
+    std::vector<Landmark> landmarks;
+
+    /// 16 at sea, 10 inland.
+    Channel callingChannel() const { return book.waters == Waters::Sea ? channel16 : Channel(10); }
+};
+
+/// Why a transmission is planned, so that it can be dropped when that reason has gone.
+enum class Purpose { Reply, Acknowledgement, Reminder, Relay, AlertRepeat, Ending, Cue };
+
+struct Plan {
+    Millis notBefore{};
+    Purpose purpose = Purpose::Reply;
+    Channel channel = channel16;
+    std::string procedure; ///< with `facts`, what is said
+    Facts facts;
+    bool signsOff = false;
+    std::string verbatim; ///< in place of a procedure: an earlier transmission, said again
+    std::optional<dsc::Call> call;
+};
+
+/// A station's mouth: it queues what is to be said, and puts it in the words of the rule book's forms.
+class Operator {
+public:
+    Operator(StationSetup setup, const Setting& setting);
+
+    const StationSetup& setup() const { return setup_; }
+    const Setting& setting() const { return *setting_; }
+    const Duties& duties() const { return setting_->roles.of(setup_.role); }
+    Millis now() const { return now_; }
+    void setNow(Millis now) { now_ = now; }
+
+    bool listensOn(Channel channel) const;
+    /// Beside the channels that it always watches.
+    void alsoListenOn(Channel channel) { extraChannel_ = channel; }
+    bool isMe(const std::optional<Identity>& station) const {
+        return station && station->name == setup_.identity.name;
+    }
+
+    /// A sentence of messages/stations.yaml in the language of the rule book.
+    std::string phrase(std::string_view key, const Blanks& blanks = {}) const;
+    /// "position …, fire on board, 4 persons on board": as much as was understood.
+    std::string readBack(const Facts& understood) const;
+
+    /// A station that gave no name is called by its MMSI, or as "station calling".
+    Identity callable(Identity station) const;
+
+    /// Queues a transmission. The caller may still change the plan that is returned.
+    Plan& say(std::string procedure, Facts facts, Channel channel, Millis delay = turnaround);
+    /// Free words inside the form for further traffic.
+    Plan& tell(Identity station, std::string words, Channel channel, Priority priority = Priority::Routine);
+    Plan& send(dsc::Call call, Millis delay);
+    /// Returns whether there was anything recent to repeat.
+    bool sayAgain(Channel channel);
+    void drop(Purpose purpose);
+    bool intends(Purpose purpose) const;
+
+    /// The first plan that is due and whose channel is free, as it goes on the air.
+    std::optional<Transmission> nextTransmission(const Ether& ether, NodeId node, Millis lastTraffic);
+    std::optional<Millis> nextDue() const;
+
+    static constexpr Millis turnaround{2000};
+
+private:
+    std::string wordsFor(const Plan& plan) const;
+
+    StationSetup setup_;
+    const Setting* setting_;
+    Millis now_{};
+    std::deque<Plan> plans_;
+    std::optional<Channel> extraChannel_;
+    std::optional<Transmission> lastSpoken_;
+};
+
+} // namespace kanal16

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/content/localised.h"
+#include "core/maritime/clock.h"
+#include "core/procedure/facts.h"
+
+namespace kanal16 {
+
+enum class Role { Rescue, CoastRadio, Traffic, Marina, InlandTraffic, Lock, Vessel };
+constexpr auto namesOf(Role) {
+    return std::to_array<std::string_view>(
+        {"rescue", "coast-radio", "traffic", "marina", "inland-traffic", "lock", "vessel"});
+}
+
+/// Something that a station can be asked about.
+struct Topic {
+    std::string id;
+    Idea words;
+    Localised answer;
+    Localised question; ///< how another ship would bring it up; may be empty
+};
+
+/// What a kind of station does.
+struct Duties {
+    Localised title;
+    /// How long it leaves a distress to others before taking charge. None: it never does.
+    std::optional<Millis> takesChargeAfter;
+    bool tallAerial = false;
+    bool watches16 = false;
+    std::vector<Role> standsInFor; ///< on waters that lack those
+    std::vector<Topic> topics;
+};
+
+/// stations/roles.yaml
+class Roles {
+public:
+    explicit Roles(const ContentFiles& files);
+
+    const Duties& of(Role role) const { return duties_[static_cast<std::size_t>(role)]; }
+    const Idea& sayAgain() const { return sayAgain_; }
+    /// Words by which a casualty says that the danger is over.
+    const Idea& allIsWell() const { return allIsWell_; }
+
+private:
+    std::array<Duties, valueCount<Role>> duties_;
+    Idea sayAgain_;
+    Idea allIsWell_;
+};
+
+} // namespace kanal16

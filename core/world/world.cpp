@@ -1,0 +1,193 @@
+#include "core/world/world.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace kanal16 {
+
+using namespace std::chrono_literals;
+
+World::World(Setting setting, const std::vector<StationSetup>& cast, Facts facts, LatLon learnerPosition,
+             Seed seed)
+    : setting_(std::move(setting)), ether_(setting_.plan), facts_(std::move(facts)), chance_(seed) {
+    ether_.add({learnerPosition});
+    for (const StationSetup& setup : cast) {
+        ether_.add({setup.position, setup.identity.coast, setting_.roles.of(setup.role).tallAerial});
+        stations_.push_back({Operator(setup, setting_), {}, {}});
+    }
+}
+
+const Identity& World::identityOf(NodeId node) const {
+    return node == learner ? *facts_.own : stations_[node - 1].op.setup().identity;
+}
+
+Operator& World::station(std::string_view id) {
+    for (Station& station : stations_) {
+        if (station.op.setup().id == id)
+            return station.op;
+    }
+    throw std::out_of_range("no station plays " + std::string(id));
+}
+
+const Operator* World::stationNamed(std::string_view name) const {
+    const auto found = std::find_if(stations_.begin(), stations_.end(),
+                                    [&](const Station& s) { return s.op.setup().identity.name == name; });
+    return found == stations_.end() ? nullptr : &found->op;
+}
+
+void World::keyUp(Channel channel, int watts, Millis now) {
+    learnerSpeech_ = ether_.begin({0, learner, channel, watts, now});
+}
+
+void World::unkey(std::string words, Millis now) {
+    if (learnerSpeech_)
+        ether_.finish(*learnerSpeech_, now, std::move(words));
+    learnerSpeech_.reset();
+}
+
+void World::sendCall(const dsc::Call& call, int watts, Millis now) {
+    ether_.begin({0, learner, channel70, watts, now, {}, {}, dsc::encode(call)});
+}
+
+Heard World::understand(const Transmission& transmission) const {
+    Facts facts = facts_;
+    if (transmission.from != learner) {
+        const StationSetup& speaker = stations_[transmission.from - 1].op.setup();
+        facts.others.push_back(*facts.own);
+        facts.own = speaker.identity;
+        facts.position = speaker.statedPosition;
+        std::erase(facts.others, speaker.identity);
+    }
+    return overhear(transmission.words, setting_.books, setting_.book, std::move(facts));
+}
+
+std::vector<Aired> World::deliver(Millis now) {
+    std::vector<Aired> ended;
+    for (Station& station : stations_)
+        station.op.setNow(now);
+    for (Transmission& transmission : ether_.takeEnded(now)) {
+        Aired aired{std::move(transmission)};
+        aired.sender = identityOf(aired.transmission.from);
+        if (aired.transmission.call) {
+            aired.call = dsc::decode(*aired.transmission.call);
+        } else if (!trimmed(aired.transmission.words).empty()) {
+            aired.heard = understand(aired.transmission);
+            lastTraffic_ = now;
+            if (aired.heard->is("distress-end") || aired.heard->is("false-alert-cancel"))
+                distressChannel_.reset();
+            else if (aired.heard->signal == Priority::Distress)
+                distressChannel_ = aired.transmission.channel;
+        }
+        for (NodeId node = 1; node <= stations_.size(); ++node)
+            deliverTo(node, aired);
+        ended.push_back(std::move(aired));
+    }
+    return ended;
+}
+
+void World::deliverTo(NodeId node, Aired& aired) {
+    Station& station = stations_[node - 1];
+    Operator& op = station.op;
+    const Transmission& transmission = aired.transmission;
+    if (transmission.from == node && aired.heard) {
+        station.watch.hearSelf(op, *aired.heard);
+        station.desk.hearSelf(op, *aired.heard, transmission.channel);
+    }
+    if (ether_.strengthAt(transmission, node) <= 0)
+        return;
+    if (aired.call && op.setup().identity.mmsi) {
+        aired.heardBy.push_back(op.setup().id);
+        if (!station.watch.receive(op, *aired.call))
+            station.desk.receive(op, *aired.call);
+    }
+    if (!aired.heard || !op.listensOn(transmission.channel))
+        return;
+    const Heard& heard = *aired.heard;
+    const bool fromPerson = transmission.from == learner;
+    if (ether_.isGarbled(transmission, node)) {
+        aired.garbled = true;
+        const bool host = op.setup().identity.coast && (op.duties().takesChargeAfter == 0s ||
+                                                        transmission.channel == op.setup().workingChannel);
+        if (fromPerson && (host || transmission.channel != setting_.callingChannel()) &&
+            !op.intends(Purpose::Reply))
+            op.tell({}, op.phrase("unreadable"), transmission.channel);
+        return;
+    }
+    aired.heardBy.push_back(op.setup().id);
+    const bool lastSpeaker = !heard.called && lastStationSpeaking_ == node;
+    if (fromPerson && heard.asksForRepeat(setting_.roles.sayAgain()) &&
+        (op.isMe(heard.called) || lastSpeaker) && op.sayAgain(transmission.channel))
+        return;
+    const Speech speech{heard, transmission.channel, fromPerson};
+    if (!station.watch.hear(op, speech))
+        station.desk.hear(op, speech);
+}
+
+void World::act(Millis now) {
+    if (nextBackgroundCall_ && now >= *nextBackgroundCall_) {
+        planBackgroundCall();
+        nextBackgroundCall_ = now + std::chrono::seconds(chance_.between(70, 150));
+    }
+    for (NodeId node = 1; node <= stations_.size(); ++node) {
+        Operator& op = stations_[node - 1].op;
+        if (op.nextDue().value_or(Millis::max()) > now)
+            continue;
+        if (auto transmission = op.nextTransmission(ether_, node, lastTraffic_)) {
+            lastStationSpeaking_ = transmission->call ? lastStationSpeaking_ : node;
+            ether_.begin(std::move(*transmission));
+        }
+    }
+}
+
+void World::setBackgroundTraffic(bool on, Millis now) {
+    nextBackgroundCall_ = on ? std::optional(now + 10s) : std::nullopt;
+}
+
+void World::planBackgroundCall() {
+    std::vector<Operator*> ships;
+    for (Station& station : stations_) {
+        if (station.op.setup().background)
+            ships.push_back(&station.op);
+    }
+    if (ships.empty() || distressChannel_)
+        return;
+    Operator& caller = *chance_.oneOf(ships);
+    const Operator& called = chance_.oneOf(stations_).op;
+    const Operator& partner = &called == &caller ? stations_.front().op : called;
+    std::vector<const Topic*> topics;
+    for (const Topic& topic : partner.duties().topics) {
+        if (!topic.question.english.empty())
+            topics.push_back(&topic);
+    }
+    if (&partner == &caller || topics.empty())
+        return;
+    const bool coast = partner.setup().identity.coast;
+    const Topic& topic = *chance_.oneOf(topics);
+    Facts facts;
+    facts.called = partner.setup().identity;
+    facts.text = topic.question.in(setting_.book.language);
+    const std::string routine = coast ? "routine-coast" : "routine-ship";
+    caller
+        .say(setting_.book.find(routine) ? routine : "follow-up", facts,
+             coast ? partner.setup().workingChannel : setting_.callingChannel(), 0s)
+        .purpose = Purpose::Cue;
+}
+
+std::vector<Element> World::openQuestions() const {
+    for (const Station& station : stations_) {
+        if (auto questions = station.watch.questions(); !questions.empty())
+            return questions;
+    }
+    return {};
+}
+
+std::optional<Millis> World::nextDue() const {
+    std::optional<Millis> earliest = nextBackgroundCall_;
+    for (const Station& station : stations_) {
+        if (const auto due = station.op.nextDue())
+            earliest = std::min(earliest.value_or(*due), *due);
+    }
+    return earliest;
+}
+
+} // namespace kanal16

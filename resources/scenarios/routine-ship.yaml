@@ -1,0 +1,20 @@
+format: 1
+id: routine-ship
+rank: 150
+title: {en: Calling friends, de: Freunde rufen}
+story:
+  en: Your friends on {ship} are a mile away. Ask them where they will be tonight.
+  de: Deine Freunde auf der {ship} sind eine Meile entfernt. Frage sie, wo sie heute Abend liegen.
+facts:
+  content: [[tonight, evening, night, harbour, anchor, where, Abend, Nacht, Hafen, ankern, wo]]
+  text: {en: where will you be tonight, de: wo liegt ihr heute Abend}
+cast:
+  - {id: ship, role: vessel, miles: 1}
+  - {role: rescue}
+goals:
+  - do: individual-call
+    to: ship
+    task: {en: "Call {ship} by DSC, proposing a ship-to-ship channel.", de: "Rufe {ship} per DSC und schlage einen Schiff-Schiff-Kanal vor."}
+  - say: routine-ship
+    to: ship
+    task: {en: "Call {ship} by voice with your question.", de: "Rufe {ship} per Sprechfunk und stelle deine Frage."}
