@@ -28,7 +28,19 @@ std::optional<std::size_t> lastOfItsKind(const Items& items, std::size_t before,
     return std::nullopt;
 }
 
-bool correctsWholeValue(const Items& items, std::size_t marker) {
+/// "… minutes south, correction, north".
+bool correctsDirection(const Words& words, const Items& items, std::size_t marker) {
+    const auto* position = marker + 1 < items.size() ? items[marker + 1].as<said::Position>() : nullptr;
+    const auto standsOnBothSides = [&](Cue cue) {
+        return words.follows(items[marker].first, cue) && words.find(items[marker].end, cue);
+    };
+    return (standsOnBothSides(Cue::Hemisphere) || standsOnBothSides(Cue::Compass)) &&
+           !(position && position->isComplete());
+}
+
+bool correctsWholeValue(const Words& words, const Items& items, std::size_t marker) {
+    if (correctsDirection(words, items, marker))
+        return false;
     std::size_t next = marker + 1;
     while (next < items.size() && items[next].is<said::Filler>())
         ++next;
@@ -122,15 +134,18 @@ bool correct(Items& kept, const Item& later) {
     return true;
 }
 
-/// Returns whether the item adds nothing to what was said before.
-bool repeat(Items& kept, Item& later) {
+/// Returns whether the item adds nothing to what was said before. A repeat may run on over several values in
+/// their first order; `from` is where the next of them can stand.
+bool repeat(Items& kept, Item& later, std::size_t& from) {
     const auto earlier = isWholeValue(later) ? lastOfItsKind(kept, kept.size(), later) : std::nullopt;
-    if (!earlier)
+    if (!earlier || *earlier < from)
         return false;
-    for (auto same = earlier; same; same = lastOfItsKind(kept, *same, later)) {
+    for (auto same = earlier; same && *same >= from; same = lastOfItsKind(kept, *same, later)) {
         if (sameValue(kept[*same], later)) {
-            if (later.is<said::Position>() && !kept[*same].as<said::Position>()->isComplete())
+            const auto* position = kept[*same].as<said::Position>();
+            if (position && !position->isComplete())
                 takeOver(kept[*same], later, *same == kept.size() - 1);
+            from = *same + (position ? 0 : 1);
             return true;
         }
         if (kept.size() - *same > memory)
@@ -208,7 +223,7 @@ std::optional<Tokens> withoutPartialCorrections(const Words& words, const Items&
             kept[first].gap = *gapAtCut;
     };
     for (std::size_t i = 0; i < items.size() && corrections < mostCorrections; ++i) {
-        if (!items[i].is<said::Correction>() || correctsWholeValue(items, i))
+        if (!items[i].is<said::Correction>() || correctsWholeValue(words, items, i))
             continue;
         ++corrections;
         const std::size_t cut = items[i].first - tokensTakenBack(words, items[i], copied, segmenter);
@@ -225,11 +240,13 @@ std::optional<Tokens> withoutPartialCorrections(const Words& words, const Items&
 void applyCorrectionsAndRepeats(Items& items) {
     enum class After { Nothing, Correction, Repeat };
     After after = After::Nothing;
+    std::size_t repeatsFrom = 0;
     Items kept;
     kept.reserve(items.size());
     for (Item& item : items) {
         if (item.is<said::Correction, said::Repeat>()) {
             after = item.is<said::Repeat>() ? After::Repeat : After::Correction;
+            repeatsFrom = 0;
             continue;
         }
         if (const auto* spelling = item.as<said::Spelling>()) {
@@ -237,8 +254,8 @@ void applyCorrectionsAndRepeats(Items& items) {
                 kept.push_back({said::Word{}, item.first, item.end});
         } else if (after == After::Correction && correct(kept, item)) {
             after = After::Nothing;
-        } else if (after == After::Repeat && repeat(kept, item)) {
-            // A repeat may run on over several values.
+        } else if (after == After::Repeat && repeat(kept, item, repeatsFrom)) {
+            continue;
         } else if (completesPosition(kept, item)) {
             takeOver(kept.back(), item, true);
         } else {

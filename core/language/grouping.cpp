@@ -17,7 +17,10 @@ bool isNameMaterial(const Item& item) {
 }
 
 void absorb(Item& run, const Item& next) {
-    run.count += next.count;
+    // "DK4417 (Delta Kilo four four one seven)" shows how it is said, and is no repeat.
+    const auto* sign = run.as<said::CallSign>();
+    const bool gloss = sign && run.end == next.first && sign->spelled != next.as<said::CallSign>()->spelled;
+    run.count += gloss ? 0 : next.count;
     run.end = std::max(run.end, next.end);
     run.shorthand = run.shorthand || next.shorthand;
     if (auto* name = run.as<said::Name>()) {
@@ -83,26 +86,81 @@ std::size_t identityLength(const Items& items, std::size_t name) {
     return length;
 }
 
-/// "Petrel DK4417, Petrel DK4417, Petrel DK4417".
-bool absorbRepeatedIdentity(Items& folded, const Items& items, std::size_t& at) {
-    const std::size_t length = identityLength(items, at);
-    if (!items[at].is<said::Name>() || length == 1 || folded.size() < length)
-        return false;
-    const auto run = folded.end() - static_cast<std::ptrdiff_t>(length);
-    if (!std::equal(run, folded.end(), items.begin() + at, sameValue))
-        return false;
-    for (std::size_t i = 0; i < length; ++i) {
-        absorb(run[i], items[at + i]);
-        run[i].paired = true;
+/// How often the name comes in a row with the same kinds of item after it each time.
+std::size_t identityRepeats(const Items& items, std::size_t name, std::size_t length) {
+    const auto saidAgainAt = [&](std::size_t at) {
+        return at + length <= items.size() && sameValue(items[name], items[at]) &&
+               std::equal(&items[name], &items[name] + length, &items[at], [](const Item& a, const Item& b) {
+                   return a.value.index() == b.value.index() && a.count == 1 && b.count == 1;
+               });
+    };
+    std::size_t repeats = 1;
+    while (saidAgainAt(name + repeats * length))
+        ++repeats;
+    return repeats;
+}
+
+/// "Petrel DK4417, Petrel DK4417, Petrel DK4417". A call sign that changes on the way stays an item of its
+/// own. Returns how many items were folded, which is none when there is no such run.
+std::size_t foldRepeatedIdentity(const Items& items, std::size_t name, Items& folded) {
+    const std::size_t length = items[name].is<said::Name>() ? identityLength(items, name) : 1;
+    const std::size_t repeats = length > 1 ? identityRepeats(items, name, length) : 1;
+    if (repeats == 1)
+        return 0;
+    for (std::size_t part = name; part < name + length; ++part) {
+        Item run = items[part];
+        run.paired = true;
+        std::optional<Item> other;
+        for (std::size_t at = part + length; at < name + repeats * length; at += length) {
+            if (sameValue(run, items[at]))
+                absorb(run, items[at]);
+            else if (!other)
+                other = items[at];
+        }
+        run.restated = other.has_value();
+        folded.push_back(std::move(run));
+        if (other) {
+            other->restated = true;
+            folded.push_back(std::move(*other));
+        }
     }
-    at += length - 1;
-    return true;
+    return repeats * length;
+}
+
+/// Whether a name may follow: at the start, after fixed words or a type, or after THIS IS and an MMSI.
+bool introducesName(const Items& before) {
+    if (before.empty() || before.back().is<said::Term, said::ShipType>())
+        return true;
+    return before.size() >= 2 && before.back().is<said::Mmsi>() && before[before.size() - 2].is<said::Term>();
+}
+
+/// Whether what commonly follows a name comes here, after two small words at most.
+bool identifiesName(const Items& items, std::size_t at) {
+    const std::size_t limit = std::min(at + 2, items.size());
+    while (at < limit && items[at].is<said::Filler>())
+        ++at;
+    return at < items.size() && items[at].is<said::CallSign, said::Mmsi, said::Times, said::Spelling>();
+}
+
+/// Where the name ends that opens this run of plain words; at `first` when none does.
+std::size_t guessedNameEnd(const Words& words, const Items& items, std::size_t first, std::size_t end,
+                           bool introduced) {
+    constexpr std::size_t longestName = 4;
+    const bool addressed = introduced && end < items.size() && items[end].is<said::Term>();
+    if (end - first <= longestName && (addressed || identifiesName(items, end))) {
+        const auto isWord = [](const Item& item) { return item.is<said::Word>(); };
+        return std::any_of(&items[first], &items[end - 1] + 1, isWord) ? end : first;
+    }
+    std::size_t unknownEnd = first;
+    while (introduced && unknownEnd < std::min(end, first + longestName) &&
+           items[unknownEnd].is<said::Word>() && !words.lexicon().knows(words[items[unknownEnd].first].word))
+        ++unknownEnd;
+    return unknownEnd;
 }
 
 } // namespace
 
 void guessNames(const Words& words, Items& items) {
-    constexpr std::size_t longestName = 4;
     Items guessed;
     guessed.reserve(items.size());
     for (std::size_t first = 0; first < items.size();) {
@@ -113,36 +171,14 @@ void guessNames(const Words& words, Items& items) {
             guessed.push_back(std::move(items[first++]));
             continue;
         }
-        const Item* before = guessed.empty() ? nullptr : &guessed.back();
-        std::size_t next = end;
-        while (next < items.size() && next < end + 2 && items[next].is<said::Filler>())
-            ++next;
-        // The older forms put the MMSI between THIS IS and the name.
-        const bool afterLeadingMmsi =
-            guessed.size() >= 2 && before->is<said::Mmsi>() && guessed[guessed.size() - 2].is<said::Term>();
-        const bool introduced = !before || afterLeadingMmsi || before->is<said::Term, said::ShipType>();
-        const bool identified =
-            next < items.size() && items[next].is<said::CallSign, said::Mmsi, said::Times, said::Spelling>();
-        const bool addressed = end < items.size() && items[end].is<said::Term>();
-        const auto unknown = [&](const Item& item) {
-            return !words.lexicon().knows(words[item.first].word) && item.is<said::Word>();
-        };
-        const std::size_t unknownEnd =
-            std::find_if_not(items.begin() + first, items.begin() + end, unknown) - items.begin();
-        const bool wholeRun = end - first <= longestName && (identified || (introduced && addressed));
-        const std::size_t nameEnd = wholeRun     ? end
-                                    : introduced ? std::min(unknownEnd, first + longestName)
-                                                 : first;
-        const bool hasWord = std::any_of(items.begin() + first, items.begin() + nameEnd,
-                                         [](const Item& item) { return item.is<said::Word>(); });
-        if (hasWord) {
+        const std::size_t nameEnd = guessedNameEnd(words, items, first, end, introducesName(guessed));
+        if (nameEnd > first) {
             const std::size_t from = items[first].first;
             const std::size_t to = items[nameEnd - 1].end;
             guessed.push_back(
                 {said::Name{nameKey(words.tokens(), from, to), words.span(from, to)}, from, to});
-            first = nameEnd;
         }
-        guessed.insert(guessed.end(), items.begin() + first, items.begin() + end);
+        guessed.insert(guessed.end(), items.begin() + nameEnd, items.begin() + end);
         first = end;
     }
     items = std::move(guessed);
@@ -153,11 +189,13 @@ void foldRepeats(Items& items) {
     applyShorthand(items);
     Items folded;
     folded.reserve(items.size());
-    for (std::size_t i = 0; i < items.size(); ++i) {
+    for (std::size_t i = 0; i < items.size();) {
         if (!folded.empty() && isRepeatable(items[i]) && sameValue(folded.back(), items[i]))
-            absorb(folded.back(), items[i]);
-        else if (!absorbRepeatedIdentity(folded, items, i))
-            folded.push_back(items[i]);
+            absorb(folded.back(), items[i++]);
+        else if (const std::size_t taken = foldRepeatedIdentity(items, i, folded))
+            i += taken;
+        else
+            folded.push_back(std::move(items[i++]));
     }
     items = std::move(folded);
 }
@@ -167,7 +205,7 @@ void settleOrder(Items& items) {
     settled.reserve(items.size());
     for (Item& item : items) {
         if (const auto* time = item.as<said::Time>(); time && time->day)
-            settled.push_back({said::Date{{}, *time->day}, item.first, item.end});
+            settled.push_back({said::Date{time->month, *time->day}, item.first, item.end});
         settled.push_back(std::move(item));
         const std::size_t size = settled.size();
         if (size >= 3 && settled[size - 3].is<said::Name>() && settled[size - 2].is<said::Mmsi>() &&

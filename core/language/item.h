@@ -39,6 +39,7 @@ struct Spelling {
 };
 struct CallSign {
     std::string text;
+    bool spelled = false; ///< in the spelling alphabet
 };
 struct Mmsi {
     std::string digits;
@@ -56,7 +57,8 @@ enum class Zone { Unsaid, Utc, Gmt, OClock, Local };
 struct Time {
     std::optional<TimeOfDay> value;
     Zone zone = Zone::Unsaid;
-    std::optional<int> day; ///< of a date-time group, DDHHMM
+    std::optional<int> day;   ///< of a date-time group, DDHHMM
+    std::optional<int> month; ///< which may follow that group
 };
 struct Date {
     std::optional<int> month;

@@ -32,8 +32,27 @@ int numberInKey(const Field& entry, int most) {
     return value;
 }
 
-bool swapsNeighbours(const std::string& a, const std::string& b) {
-    return std::is_permutation(a.begin(), a.end(), b.begin(), b.end()) && withinSlips(a, b, 1);
+/// Writes out each $name as the words of that set in the same file.
+std::string withSetsFilledIn(std::string_view notation, const Field& document) {
+    std::string filled;
+    for (auto at = notation.find('$'); at != std::string_view::npos; at = notation.find('$')) {
+        const std::size_t end = std::min(notation.find_first_of(" |]", at), notation.size());
+        const std::string name(notation.substr(at + 1, end - at - 1));
+        const Field* sets = document.find("sets");
+        const Field* set = sets && sets->isMap() ? sets->find(name) : nullptr;
+        if (!set || !set->isText())
+            throw InputError("this file has no set of words named $" + name);
+        filled.append(notation.substr(0, at)).append(set->text());
+        notation.remove_prefix(end);
+        if (filled.size() > maxContentFileBytes / 100)
+            throw InputError("with its sets filled in, this wording is too long");
+    }
+    return filled.append(notation);
+}
+
+/// A slip in a figure or a name is never mended, and no word becomes a denial by guesswork.
+bool mayBeMendedInto(Cue cue) {
+    return cue != Cue::Plain && cue != Cue::Ordinal && cue != Cue::Waterway && cue != Cue::Negator;
 }
 
 } // namespace
@@ -47,17 +66,17 @@ Lexicon Lexicon::load(const ContentFiles& files) {
 
 void Lexicon::addFile(const Field& document) {
     document.requireFormat(1);
-    document.allowOnly({"format", "numbers", "cues", "related"});
+    document.allowOnly({"format", "numbers", "sets", "cues", "related"});
     if (const Field* numbers = document.find("numbers"))
         numerals_.add(*numbers);
     for (const Field& section : document.entriesAt("cues")) {
         const Cue cue = section.named<Cue>(section.key());
         if (cue < Cue::Letter) {
-            addWordings(cue, 0, section);
+            addWordings(cue, 0, section, document);
             continue;
         }
         for (const Field& entry : section.entries())
-            addWordings(cue, valueFor(cue, entry), entry);
+            addWordings(cue, valueFor(cue, entry), entry, document);
     }
     for (const Field& entry : document.entriesAt("related")) {
         for (const Field& other : entry.list())
@@ -94,10 +113,10 @@ int Lexicon::valueFor(Cue cue, const Field& entry) {
     }
 }
 
-void Lexicon::addWordings(Cue cue, int value, const Field& wordings) {
+void Lexicon::addWordings(Cue cue, int value, const Field& wordings, const Field& document) {
     for (const std::string& notation : wordings.texts()) {
         try {
-            add({cue, value, false, Pattern(notation)});
+            add({cue, value, false, Pattern(withSetsFilledIn(notation, document))});
         } catch (const InputError& error) {
             wordings.fail(error.what());
         }
@@ -109,13 +128,13 @@ void Lexicon::addTerm(TermId term, std::string_view notation, bool loose) {
 }
 
 void Lexicon::add(Entry entry) {
-    // A day of the month is a figure, and a slip in a figure is never mended.
-    const bool mendable = entry.cue != Cue::Plain && entry.cue != Cue::Ordinal && entry.cue != Cue::Waterway;
     for (const Pattern::Choice& choice : entry.pattern.choices()) {
         if (!choice.isOpen())
             vocabulary_[choice.stem];
-        if (mendable && !choice.openStart && choice.stem.size() >= 4)
-            slipTargets_[choice.stem[0]].insert(choice.stem);
+        if (entry.cue == Cue::Hesitation)
+            hesitations_.insert(choice.stem);
+        if (mayBeMendedInto(entry.cue) && !choice.openStart)
+            slips_.add(choice.stem);
     }
     for (const Pattern::Choice& opener : entry.pattern.openers()) {
         if (opener.isOpen())
@@ -126,34 +145,20 @@ void Lexicon::add(Entry entry) {
     entries_.push_back(std::move(entry));
 }
 
-/// Short words are mended only for swapped letters, since most of their neighbours are words too.
-std::string Lexicon::mended(const std::string& word) const {
-    const auto targets = slipTargets_.find(word[0]);
-    const auto fitsCompound = [&](const auto& opener) { return opener.first.fits(word); };
-    if (word.size() < 4 || knows(word) || targets == slipTargets_.end() ||
-        std::any_of(compoundOpeners_.begin(), compoundOpeners_.end(), fitsCompound))
-        return word;
-    for (int slips = 1; slips <= (word.size() >= 9 ? 2 : 1); ++slips) {
-        const std::string* best = nullptr;
-        for (const std::string& target : targets->second) {
-            if (std::abs(std::ssize(target) - std::ssize(word)) > slips || !withinSlips(word, target, slips))
-                continue;
-            if (swapsNeighbours(word, target))
-                return target;
-            if (target.size() >= 5 && (!best || target.size() > best->size()))
-                best = &target;
-        }
-        if (best)
-            return *best;
-    }
-    return word;
+bool Lexicon::isCompound(const std::string& word) const {
+    return std::any_of(compoundOpeners_.begin(), compoundOpeners_.end(),
+                       [&](const auto& opener) { return opener.first.fits(word); });
 }
 
 Tokens Lexicon::tokensOf(std::string_view text) const {
-    Tokens tokens = numerals_.apply(withKilometresSplitOff(tokenise(text)));
+    Tokens tokens = withKilometresSplitOff(tokenise(text));
+    std::erase_if(tokens, [&](const Token& token) { return hesitations_.contains(token.word); });
+    tokens = numerals_.apply(tokens);
     for (Token& token : tokens) {
-        if (!token.isNumeral())
-            token.meant = mended(token.word);
+        if (token.isNumeral() || knows(token.word) || isCompound(token.word))
+            continue;
+        if (const std::string* meant = slips_.meantBy(token.word))
+            token.meant = *meant;
     }
     return tokens;
 }

@@ -4,9 +4,9 @@
 #include "core/language/cue.h"
 #include "core/language/numerals.h"
 #include "core/language/pattern.h"
+#include "core/language/slips.h"
 #include "core/maritime/trouble.h"
 
-#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -23,7 +23,7 @@ public:
 
     void addTerm(TermId term, std::string_view notation, bool loose);
 
-    /// Tokenises, gives numerals their digits and mends typing slips.
+    /// Tokenises, drops hesitations, gives numerals their digits and mends typing slips.
     Tokens tokensOf(std::string_view text) const;
     std::vector<Hit> hitsAt(const Tokens& tokens, std::size_t at) const;
     bool knows(const std::string& word) const { return vocabulary_.contains(word); }
@@ -41,17 +41,18 @@ private:
     };
 
     void addFile(const Field& document);
-    void addWordings(Cue cue, int value, const Field& wordings);
+    void addWordings(Cue cue, int value, const Field& wordings, const Field& document);
     void add(Entry entry);
     int valueFor(Cue cue, const Field& entry);
-    std::string mended(const std::string& word) const;
+    bool isCompound(const std::string& word) const;
 
     Numerals numerals_;
     std::vector<Entry> entries_;
     /// Every whole word, with the entries that it can open.
     std::unordered_map<std::string, std::vector<std::size_t>> vocabulary_;
     std::vector<std::pair<Pattern::Choice, std::size_t>> compoundOpeners_;
-    std::map<char, std::set<std::string>> slipTargets_;
+    SlipMender slips_;
+    std::set<std::string> hesitations_;
     std::vector<std::string> waterways_;
     std::set<std::pair<Nature, Nature>> related_;
 };

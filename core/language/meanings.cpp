@@ -1,6 +1,7 @@
 #include "core/language/meanings.h"
 
 #include <algorithm>
+#include <span>
 
 namespace kanal16 {
 namespace {
@@ -48,31 +49,44 @@ std::vector<Mention> mentionsIn(const Words& words, const Context& context, cons
     return mentions;
 }
 
-/// The longest wording wins: "fire extinguisher" is no fire, and "fire is out of control" is one after all.
+using Mentions = std::span<const Mention>;
+
+/// "Fire extinguisher" is no fire, but "fire is out of control" is one after all.
+bool hides(const Mention& mask, const Mention& mention, Mentions near) {
+    // Where a mask has just the words of a longer wording ("under fire"), it is there for the word inside.
+    const bool sameWord =
+        mask.first == mention.first && mask.end == mention.end && mask.end == mask.first + 1;
+    const auto overrules = [&](const Mention& other) {
+        return other.cue != Cue::Mask && other.encloses(mask);
+    };
+    return (sameWord || mask.encloses(mention)) && std::none_of(near.begin(), near.end(), overrules);
+}
+
+/// `near` holds the mentions that begin with this one or shortly before.
+bool isOutweighed(const Mention& mention, Mentions near) {
+    return std::any_of(near.begin(), near.end(), [&](const Mention& other) {
+        if (mention.cue == Cue::Mask)
+            return other.cue != Cue::Mask && other.encloses(mention);
+        if (other.cue == Cue::Mask)
+            return hides(other, mention, near);
+        // "Towing assistance" asks for a tow, and not for any help.
+        const bool refines =
+            other.cue == mention.cue && (other.value == mention.value || other.cue == Cue::Help);
+        return refines && other.encloses(mention);
+    });
+}
+
+/// The longest wording wins.
 std::vector<Mention> withoutEnclosed(const std::vector<Mention>& mentions) {
     std::vector<Mention> kept;
-    std::size_t nearFrom = 0;
+    auto nearBegin = mentions.begin();
+    auto nearEnd = mentions.begin();
     for (const Mention& mention : mentions) {
-        while (mentions[nearFrom].first + mentionReach < mention.first)
-            ++nearFrom;
-        bool enclosed = false;
-        for (std::size_t i = nearFrom; i < mentions.size() && mentions[i].first <= mention.first; ++i) {
-            const Mention& other = mentions[i];
-            const bool masks = other.cue == Cue::Mask && mention.cue != Cue::Mask;
-            const bool sameWords = other.first == mention.first && other.end == mention.end;
-            const bool unmasks = mention.cue == Cue::Mask && other.cue != Cue::Mask;
-            const bool refines =
-                other.cue == mention.cue && (other.value == mention.value || other.cue == Cue::Help);
-            const bool maskIsOverruled =
-                masks &&
-                std::any_of(mentions.begin() + nearFrom, mentions.begin() + i + 1,
-                            [&](const Mention& m) { return m.cue != Cue::Mask && m.encloses(other); });
-            if (masks && !maskIsOverruled)
-                enclosed = enclosed || sameWords || other.encloses(mention);
-            else if (unmasks || refines)
-                enclosed = enclosed || other.encloses(mention);
-        }
-        if (!enclosed)
+        while (nearBegin->first + mentionReach < mention.first)
+            ++nearBegin;
+        while (nearEnd != mentions.end() && nearEnd->first <= mention.first)
+            ++nearEnd;
+        if (!isOutweighed(mention, {nearBegin, nearEnd}))
             kept.push_back(mention);
     }
     return kept;

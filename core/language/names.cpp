@@ -1,5 +1,7 @@
 #include "core/language/names.h"
 
+#include "core/language/slips.h"
+
 #include <algorithm>
 
 namespace kanal16 {
@@ -119,6 +121,11 @@ void NameReader::read(const Words& words, std::size_t at, Candidates& found) con
     }
 }
 
+bool NameReader::isKnownAt(const Words& words, std::size_t at) const {
+    return std::any_of(stations_.begin(), stations_.end(),
+                       [&](const Station& station) { return station.wordings[0].matchAt(words, at); });
+}
+
 void NameReader::readKnown(const Words& words, std::size_t at, Candidates& found) const {
     for (const Station& station : stations_) {
         for (const KnownName& wording : station.wordings) {
@@ -138,6 +145,8 @@ void NameReader::readKnown(const Words& words, std::size_t at, Candidates& found
 void NameReader::readSpelled(const Words& words, std::size_t at, Candidates& found) const {
     constexpr std::size_t longestSpelling = 32;
     const std::size_t first = words.skip(at, Cue::Spell);
+    if (words.isNumeral(first) && words.isNumeral(first + 1) && words.isNumeral(first + 2))
+        return;
     std::string letters;
     bool onlyLetters = true;
     for (std::size_t i = first; i < words.size() && letters.size() < longestSpelling;) {

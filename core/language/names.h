@@ -32,6 +32,7 @@ public:
     NameReader(const Context& context, const Lexicon& lexicon);
 
     void read(const Words& words, std::size_t at, Candidates& found) const;
+    bool isKnownAt(const Words& words, std::size_t at) const;
 
 private:
     struct Station {

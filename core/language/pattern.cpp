@@ -14,18 +14,13 @@ Pattern::Choice choiceFrom(std::string_view word) {
     word.remove_prefix(openStart ? 1 : 0);
     const bool openEnd = word.ends_with('*');
     word.remove_suffix(openEnd ? 1 : 0);
-    if (word.empty())
-        throw InputError("a * needs letters beside it");
-    return {folded(word), openStart, openEnd};
+    std::string stem = folded(word);
+    if (stem.empty())
+        throw InputError("a word needs letters, and so does a *");
+    return {std::move(stem), openStart, openEnd};
 }
 
 } // namespace
-
-bool Pattern::Choice::fits(std::string_view word) const {
-    if (openStart && openEnd)
-        return word.find(stem) != std::string_view::npos;
-    return openStart ? word.ends_with(stem) : openEnd ? word.starts_with(stem) : word == stem;
-}
 
 Pattern::Pattern(std::string_view notation) {
     // Matching backtracks over optional words and skips, so their number bounds its time.

@@ -17,7 +17,13 @@ public:
         bool openEnd = false;
 
         bool isOpen() const { return openStart || openEnd; }
-        bool fits(std::string_view word) const;
+        bool fits(std::string_view word) const {
+            if (word.size() < stem.size() || (!openStart && word[0] != stem[0]))
+                return false;
+            if (openStart)
+                return openEnd ? word.find(stem) != std::string_view::npos : word.ends_with(stem);
+            return openEnd ? word.starts_with(stem) : word == stem;
+        }
     };
 
     /// Throws InputError.

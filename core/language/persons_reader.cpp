@@ -9,24 +9,23 @@ struct Heads {
     int doubt = 0;
 };
 
-std::vector<Heads> headsAt(const Words& words, std::size_t at) {
+/// "A person" is seldom a count, except as one of several groups.
+std::vector<Heads> headsAt(const Words& words, std::size_t at, bool articleCounts = false) {
     std::vector<Heads> found;
     for (const Figure& figure : words.figures(at)) {
-        const bool twoWrittenNumbers = figure.groupSizes.size() > 1 && words[at].inFigures() &&
-                                       figure.whole.size() > figure.groupSizes.size();
-        if (figure.whole.size() <= 3 && figure.fraction.empty() && !twoWrittenNumbers)
-            found.push_back({static_cast<int>(figure.value()), figure.end,
-                             figure.pauses + (figure.end > at + 1 ? 1 : 0)});
+        if (figure.whole.size() <= 3 && figure.fraction.empty() && figure.oneNumber)
+            found.push_back(
+                {static_cast<int>(figure.value()), figure.end, figure.doubt() + (figure.groups > 1 ? 1 : 0)});
     }
-    if (const Hit* one = words.find(at, Cue::One); one && words[at].word.size() > 2)
+    if (const Hit* one = words.find(at, Cue::One); one && (articleCounts || words[at].word.size() > 2))
         found.push_back({1, one->end});
     return found;
 }
 
 class PersonsReader {
 public:
-    PersonsReader(const Words& words, const Context& context, Candidates& found)
-        : words_(words), context_(context), found_(found) {}
+    PersonsReader(const Words& words, std::size_t first, const Context& context, Candidates& found)
+        : words_(words), first_(first), context_(context), found_(found) {}
 
     /// "four adults and two children aboard", "myself and three crew".
     void readGroups(std::size_t at, int soFar, int groups) {
@@ -39,20 +38,20 @@ public:
             if (const Hit* link = words_.find(myself->end, Cue::And))
                 readGroups(link->end, soFar + 1, groups + 1);
         }
-        for (const Heads& heads : headsAt(words_, at)) {
+        for (const Heads& heads : headsAt(words_, at, groups > 0)) {
             const Hit* people = words_.find(heads.end, Cue::People);
             const Hit* noun = people ? people : words_.find(heads.end, Cue::Group);
             const Heads sum{soFar + heads.count, noun ? noun->end : heads.end, heads.doubt};
             if (noun || words_.find(heads.end, Cue::Aboard))
                 finish(sum, people || !noun, groups > 0);
             if (noun)
-                readGroups(words_.skip(sum.end, Cue::And), sum.count, groups + 1);
+                readNextGroup(sum, groups + 1);
         }
     }
 
     /// "crew of four", "persons on board: 4".
-    void readAfterLabel(std::size_t at) {
-        const Hit* label = words_.find(at, Cue::HeadCount);
+    void readAfterLabel() {
+        const Hit* label = words_.find(first_, Cue::HeadCount);
         for (const Heads& heads : label ? headsAt(words_, label->end) : std::vector<Heads>{}) {
             if (!words_.find(heads.end, Cue::Group) && !words_.find(heads.end, Cue::Stricken) &&
                 !words_.find(heads.end, Cue::People))
@@ -60,24 +59,57 @@ public:
         }
     }
 
+    /// "We are six" and "wir sind zu dritt", but not "we are six miles off".
+    void readAfterHint() {
+        const Hit* hint = words_.find(first_, Cue::HeadCountHint);
+        if (!hint)
+            return;
+        if (const Hit* ordinal = words_.find(hint->end, Cue::Ordinal); ordinal && isComplete(ordinal->end))
+            add({ordinal->value, true, true}, ordinal->end, 1);
+        for (const Heads& heads : headsAt(words_, hint->end)) {
+            if (isComplete(heads.end))
+                add({heads.count, true, true}, words_.skip(heads.end, Cue::Aboard), heads.doubt + 1);
+        }
+    }
+
     void add(said::Persons persons, std::size_t end, int doubt) {
-        found_.push_back(
-            {persons, end, (context_.persons == persons.count ? cost::expected : cost::wellFormed) + doubt});
+        // Never quite free, so that a ship called Nine Lives keeps its name.
+        const int price = context_.persons == persons.count ? cost::expected + 1 : cost::wellFormed;
+        found_.push_back({persons, end, price + doubt});
     }
 
 private:
+    /// Whether a number that ends here has no noun of its own.
+    bool isComplete(std::size_t end) const {
+        const bool clauseBegins = words_.find(end, Cue::Filler) && !words_.find(end, Cue::From) &&
+                                  !words_.find(end, Cue::And) && !words_.find(end, Cue::Stricken);
+        return words_.endsSentence(end) || words_.find(end, Cue::Aboard) || clauseBegins;
+    }
+
+    void readNextGroup(const Heads& soFar, int groups) {
+        readGroups(words_.skip(soFar.end, Cue::And), soFar.count, groups);
+        // "Two in the liferaft and three on board."
+        const Hit* where = words_.find(soFar.end, Cue::Aboard);
+        if (const Hit* link = where ? words_.find(where->end, Cue::And) : nullptr)
+            readGroups(link->end, soFar.count, groups);
+    }
+
     void finish(Heads heads, bool everyone, bool summed) {
         const std::size_t end = words_.skip(heads.end, Cue::Aboard);
         const bool aboard = end != heads.end || words_.follows(end, Cue::Aboard);
-        const bool sentenceEnds = words_.gap(end) == Gap::Pause || words_.find(end, Cue::Term);
+        const bool announced =
+            words_.follows(first_, Cue::HeadCount) || words_.follows(first_, Cue::HeadCountHint);
+        const bool sentenceEnds = words_.endsSentence(end);
         // "Four on board, injured: none" is still a head count; "one person on board is injured" is not.
         const bool stricken =
             !sentenceEnds && words_.find(end, Cue::Stricken) && (!aboard || words_.find(end, Cue::Filler));
         if (!stricken)
-            add({heads.count, aboard || summed || sentenceEnds, everyone && !summed}, end, heads.doubt);
+            add({heads.count, aboard || announced || summed || sentenceEnds, everyone && !summed}, end,
+                heads.doubt);
     }
 
     const Words& words_;
+    std::size_t first_;
     const Context& context_;
     Candidates& found_;
 };
@@ -85,10 +117,11 @@ private:
 } // namespace
 
 void readPersons(const Words& words, std::size_t at, const Context& context, Candidates& found) {
-    PersonsReader reader(words, context, found);
-    reader.readAfterLabel(at);
+    PersonsReader reader(words, at, context, found);
+    reader.readAfterLabel();
+    reader.readAfterHint();
     if (const Hit* alone = words.find(at, Cue::Alone))
-        reader.add({1, false, false}, alone->end, 0);
+        reader.add({1, true, false}, alone->end, 0);
     const bool mayCount = words.isNumeral(at) || words.find(at, Cue::One) || words.find(at, Cue::Myself);
     if (mayCount && (words.gap(at) == Gap::Pause || !words.follows(at, Cue::PartOfCrew)))
         reader.readGroups(at, 0, 0);

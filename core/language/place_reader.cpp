@@ -2,20 +2,23 @@
 
 #include "core/language/position_check.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace kanal16 {
 namespace {
 
-constexpr double kilometresPerMile = 1.852;
+constexpr std::array<std::pair<Cue, double>, 4> milesPerUnit{
+    {{Cue::Miles, 1}, {Cue::Cables, 0.1}, {Cue::Kilometres, 1 / 1.852}, {Cue::Metres, 1 / 1852.0}}};
 
 struct Measure {
     double value;
     std::size_t end;
 };
 
-/// "seven miles", "five cables", "half a mile", "one and a half miles".
-std::vector<Measure> distancesAt(const Words& words, std::size_t at) {
+/// "seven", "point five", "half a", "one and a half".
+std::vector<Measure> amountsAt(const Words& words, std::size_t at) {
     std::vector<Measure> amounts;
     for (const Figure& figure : words.figures(at)) {
         if (figure.whole.size() > 3)
@@ -30,16 +33,40 @@ std::vector<Measure> distancesAt(const Words& words, std::size_t at) {
         amounts.push_back({0.5, half->end});
     if (const Hit* one = words.find(at, Cue::One))
         amounts.push_back({1, one->end});
+    return amounts;
+}
 
+/// "five cables", "a mile and a half".
+std::vector<Measure> distancesAt(const Words& words, std::size_t at) {
     std::vector<Measure> distances;
-    for (const Measure& amount : amounts) {
-        for (const auto& [unit, miles] :
-             {std::pair{Cue::Miles, 1.0}, {Cue::Cables, 0.1}, {Cue::Kilometres, 1 / kilometresPerMile}}) {
-            if (const Hit* hit = words.find(amount.end, unit))
-                distances.push_back({amount.value * miles, hit->end});
+    for (const Measure& amount : amountsAt(words, at)) {
+        for (const auto& [unit, miles] : milesPerUnit) {
+            const Hit* hit = words.find(amount.end, unit);
+            if (!hit)
+                continue;
+            distances.push_back({amount.value * miles, hit->end});
+            if (const Hit* half = words.find(words.skip(hit->end, Cue::And), Cue::Half))
+                distances.push_back({(amount.value + 0.5) * miles, half->end});
         }
     }
     return distances;
+}
+
+/// Figures that can be a river kilometre. German writes 2.226,5 on the Danube.
+std::vector<std::pair<Measure, int>> kilometresWithDoubtAt(const Words& words, std::size_t at) {
+    std::vector<std::pair<Measure, int>> found;
+    for (const Figure& figure : words.figures(at)) {
+        if (figure.whole.size() > 4 || !figure.oneNumber)
+            continue;
+        found.push_back({{figure.value(), figure.end}, figure.doubt() + (figure.whole.size() == 4 ? 1 : 0)});
+        if (figure.whole.size() != 1 || figure.fraction.size() != 3 || words.gap(at + 1) != Gap::Point)
+            continue;
+        const double thousands = std::round(figure.value() * 1000);
+        found.push_back({{thousands, figure.end}, 1});
+        for (const Figure& tail : words.decimals(figure.end))
+            found.push_back({{thousands + tail.value(), tail.end}, 1});
+    }
+    return found;
 }
 
 /// Skips the generic words of a place's name, and tells which kind of place they name.
@@ -56,7 +83,7 @@ std::size_t skipPlaceWords(const Words& words, std::size_t at, PlaceClass& place
 
 bool isPlainWord(const Words& words, std::size_t at) {
     return at < words.size() && !words.isNumeral(at) && !words[at].isMark() && !words.find(at, Cue::Filler) &&
-           !words.find(at, Cue::Term);
+           !words.find(at, Cue::Term) && !words.find(at, Cue::Correction) && !words.find(at, Cue::Repeat);
 }
 
 } // namespace
@@ -67,8 +94,9 @@ struct PlaceReader::Partial {
     std::optional<double> bearing;
     std::optional<PlaceSaid> place;
     double compassSector = 0;
-    bool fromPlace = false;  ///< "from" or "of" says that the bearing is taken at the place
     bool reciprocal = false; ///< "the lighthouse bears" says that it is taken at the ship
+
+    bool isEmpty() const { return !miles && !bearing && !place; }
 };
 
 PlaceReader::PlaceReader(const Context& context, const Lexicon& lexicon) : context_(context) {
@@ -129,47 +157,54 @@ void PlaceReader::extend(const Words& words, std::size_t at, const Partial& part
                          Candidates& found) const {
     if (partial.miles && partial.bearing && partial.place)
         return addOffset(partial, at, found);
-    const bool started = partial.miles || partial.bearing || partial.place;
-    const std::size_t next = started ? words.skipAll(at, Cue::BearingGlue) : at;
+    const std::size_t next = partial.isEmpty() ? at : words.skipAll(at, Cue::BearingGlue);
+    if (!partial.miles)
+        extendByDistance(words, next, partial, found);
+    if (!partial.bearing)
+        extendByBearing(words, next, partial, found);
+    if (!partial.place)
+        extendByPlace(words, next, partial, found);
+}
 
-    for (const Measure& distance : partial.miles ? std::vector<Measure>{} : distancesAt(words, next)) {
-        Partial longer = partial;
-        longer.miles = distance.value;
-        extend(words, distance.end, longer, found);
+void PlaceReader::extendByDistance(const Words& words, std::size_t at, Partial partial,
+                                   Candidates& found) const {
+    for (const Measure& distance : distancesAt(words, at)) {
+        partial.miles = distance.value;
+        extend(words, distance.end, partial, found);
     }
-    if (!partial.bearing) {
-        Partial longer = partial;
-        const std::size_t afterBears = words.skip(next, Cue::Bears);
-        const std::size_t direction = words.skip(afterBears, Cue::Bearing);
-        longer.reciprocal = longer.reciprocal || afterBears != next;
-        for (const Figure& figure : words.figures(direction)) {
-            const std::size_t end = words.skip(figure.end, Cue::Degrees);
-            longer.bearing = figure.value();
-            if (figure.whole.size() == 3 ||
-                (figure.whole.size() < 3 && (end != figure.end || direction != next)))
-                extend(words, end, longer, found);
-        }
-        if (const Hit* point = words.find(direction, Cue::Compass)) {
-            longer.bearing = point->value * 22.5;
-            longer.compassSector = point->value % 2 == 0 ? 22.5 : 11.25;
-            extend(words, point->end, longer, found);
-        }
+}
+
+void PlaceReader::extendByBearing(const Words& words, std::size_t at, Partial partial,
+                                  Candidates& found) const {
+    const std::size_t afterBears = words.skip(at, Cue::Bears);
+    const std::size_t direction = words.skip(afterBears, Cue::Bearing);
+    partial.reciprocal = partial.reciprocal || afterBears != at;
+    for (const Figure& figure : words.figures(direction)) {
+        const std::size_t end = words.skip(figure.end, Cue::Degrees);
+        const bool labelled = end != figure.end || direction != at;
+        partial.bearing = figure.value();
+        if (figure.whole.size() == 3 || (figure.whole.size() < 3 && labelled))
+            extend(words, end, partial, found);
     }
-    if (!partial.place) {
-        Partial longer = partial;
-        const std::size_t afterFrom = words.skip(next, Cue::From);
-        const std::size_t afterTowards =
-            partial.bearing && afterFrom == next ? words.skip(next, Cue::Towards) : next;
-        longer.fromPlace = afterFrom != next;
-        longer.reciprocal = longer.reciprocal || afterTowards != next;
-        const bool introduced = longer.fromPlace || afterTowards != next;
-        if (!introduced && !started && places_.empty())
-            return;
-        longer.place = placeAt(words, std::max(afterFrom, afterTowards));
-        if (longer.place &&
-            (longer.place->known || introduced || (partial.miles && partial.compassSector > 0)))
-            extend(words, longer.place->end, longer, found);
+    if (const Hit* point = words.find(direction, Cue::Compass)) {
+        partial.bearing = point->value * 22.5;
+        partial.compassSector = point->value % 2 == 0 ? 22.5 : 11.25;
+        extend(words, point->end, partial, found);
     }
+}
+
+void PlaceReader::extendByPlace(const Words& words, std::size_t at, Partial partial,
+                                Candidates& found) const {
+    const Hit* from = words.find(at, Cue::From);
+    const Hit* towards = partial.bearing && !from ? words.find(at, Cue::Towards) : nullptr;
+    const Hit* introduction = from ? from : towards;
+    const bool anyNameWillDo = introduction || (partial.miles && partial.compassSector > 0);
+    if (!anyNameWillDo && places_.empty())
+        return;
+    partial.reciprocal = partial.reciprocal || towards;
+    partial.place = placeAt(words, introduction ? introduction->end : at);
+    if (partial.place && (partial.place->known || anyNameWillDo))
+        extend(words, partial.place->end, partial, found);
 }
 
 void PlaceReader::addOffset(const Partial& partial, std::size_t end, Candidates& found) const {
@@ -183,16 +218,19 @@ void PlaceReader::addOffset(const Partial& partial, std::size_t end, Candidates&
 }
 
 void PlaceReader::readKilometres(const Words& words, std::size_t at, Candidates& found) const {
-    const Hit* unit = words.find(at, Cue::Kilometres);
-    if (!unit || words.gap(unit->end) == Gap::Point)
-        return;
-    for (const Figure& figure : words.figures(unit->end)) {
-        if (figure.whole.size() > 4)
-            continue;
-        const bool expected = dueRiver_ && std::abs(figure.value() - dueRiver_->km) <= 0.5;
-        const int doubt = figure.pauses + (figure.whole.size() == 4 ? 1 : 0);
-        found.push_back({said::Position{RiverKilometre{{}, figure.value()}}, figure.end,
+    const auto add = [&](double km, std::size_t end, int doubt) {
+        const bool expected = dueRiver_ && std::abs(km - dueRiver_->km) <= 0.5;
+        found.push_back({said::Position{RiverKilometre{{}, km}}, end,
                          (expected ? cost::expected : cost::wellFormed) + doubt});
+    };
+    if (const Hit* unit = words.find(at, Cue::Kilometres); unit && words.gap(unit->end) != Gap::Point) {
+        for (const auto& [km, doubt] : kilometresWithDoubtAt(words, unit->end))
+            add(km.value, km.end, doubt);
+    } else if (words.isNumeral(at) && words.follows(at, Cue::Waterway)) {
+        for (const auto& [km, doubt] : kilometresWithDoubtAt(words, at)) {
+            if (const Hit* trailingUnit = words.find(km.end, Cue::Kilometres))
+                add(km.value, trailingUnit->end, doubt);
+        }
     }
 }
 
@@ -213,37 +251,42 @@ std::optional<PlaceReader::PlaceSaid> PlaceReader::waterwayAt(const Words& words
                      isDue};
 }
 
-void PlaceReader::nameWaterways(const Words& words, Items& items) const {
+/// Returns an empty name when none is within reach. One that is said right before the unit joins the item.
+std::string PlaceReader::takeNearestWaterway(const Words& words, Items& items, std::size_t index) const {
     constexpr std::size_t reach = 12;
+    const std::size_t first = items[index].first;
+    std::string name;
+    std::size_t nearest = reach + 1;
+    std::size_t taken = 0;
+    for (std::size_t i = index - std::min(index, reach); i < std::min(index + reach, items.size()); ++i) {
+        const std::size_t at = items[i].first;
+        const bool free = at >= taken && items[i].is<said::Word, said::Filler>();
+        const auto waterway = free ? waterwayAt(words, at) : std::nullopt;
+        if (!waterway)
+            continue;
+        taken = waterway->end;
+        const std::size_t distance = i < index ? first - std::min(first, taken) : at + 1 - items[index].end;
+        if (distance < nearest) {
+            nearest = distance;
+            name = waterway->name;
+            items[index].first = distance == 0 ? at : first;
+        }
+    }
+    return name;
+}
+
+void PlaceReader::nameWaterways(const Words& words, Items& items) const {
     for (std::size_t index = 0; index < items.size(); ++index) {
-        Item& item = items[index];
-        auto* position = item.as<said::Position>();
+        auto* position = items[index].as<said::Position>();
         auto* river = position ? std::get_if<RiverKilometre>(&position->value) : nullptr;
         if (!river)
             continue;
-        std::size_t nearest = reach + 1;
-        std::size_t taken = 0;
-        std::size_t first = item.first;
-        for (std::size_t i = index - std::min(index, reach); i < std::min(index + reach, items.size()); ++i) {
-            const std::size_t at = items[i].first;
-            const auto waterway =
-                at >= taken && items[i].is<said::Word, said::Filler>() ? waterwayAt(words, at) : std::nullopt;
-            if (!waterway)
-                continue;
-            taken = waterway->end;
-            const std::size_t distance =
-                i < index ? item.first - std::min(item.first, taken) : at + 1 - item.end;
-            if (distance < nearest) {
-                nearest = distance;
-                river->waterway = waterway->name;
-                first = distance == 0 ? at : item.first;
-            }
-        }
+        river->waterway = takeNearestWaterway(words, items, index);
         // A river that the lexicon lacks is still a river.
-        if (river->waterway.empty() && !dueRiver_ && item.first > 0 && isPlainWord(words, item.first - 1))
-            river->waterway = words[item.first - 1].word;
+        const std::size_t first = items[index].first;
+        if (river->waterway.empty() && !dueRiver_ && first > 0 && isPlainWord(words, first - 1))
+            river->waterway = words[first - 1].word;
         position->wellFormed = !river->waterway.empty();
-        item.first = first;
     }
 }
 

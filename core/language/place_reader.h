@@ -31,9 +31,13 @@ private:
     void addPlace(const std::string& name, const Lexicon& lexicon);
     std::optional<PlaceSaid> placeAt(const Words& words, std::size_t at) const;
     void extend(const Words& words, std::size_t at, const Partial& partial, Candidates& found) const;
+    void extendByDistance(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
+    void extendByBearing(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
+    void extendByPlace(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
     void addOffset(const Partial& partial, std::size_t end, Candidates& found) const;
     void readKilometres(const Words& words, std::size_t at, Candidates& found) const;
     std::optional<PlaceSaid> waterwayAt(const Words& words, std::size_t at) const;
+    std::string takeNearestWaterway(const Words& words, Items& items, std::size_t index) const;
 
     const Context& context_;
     std::vector<KnownPlace> places_;

@@ -50,35 +50,44 @@ void readShorthand(const Words& words, std::size_t at, Candidates& found) {
         found.push_back({said::Times{3}, thrice->end, cost::filler});
 }
 
-void readChannelsAndNumbers(const Words& words, std::size_t at, const Context& context, Candidates& found) {
-    const std::size_t first = words.skip(at, Cue::ChannelLabel);
-    for (const Figure& figure : words.figures(first)) {
-        const int value = static_cast<int>(figure.value());
-        const bool expected = context.channel == Channel(value);
-        const bool channelLike =
-            figure.fraction.empty() && (figure.whole.size() <= 2 || figure.whole.size() == 4);
-        if (first != at) {
-            if (figure.fraction.empty() && figure.whole.size() <= 4)
-                found.push_back({said::Channel{Channel(value)}, figure.end,
-                                 (expected      ? cost::expected
-                                  : channelLike ? cost::wellFormed
-                                                : cost::illFormed) +
-                                     figure.pauses});
+bool hasChannelLength(const Figure& figure) {
+    return figure.fraction.empty() && (figure.whole.size() <= 2 || figure.whole.size() == 4);
+}
+
+/// The word "channel" may belong to a fixed phrase, as in MY WORKING CHANNEL IS. Then only the number is
+/// left.
+void readChannels(const Words& words, std::size_t at, const Context& context, Candidates& found) {
+    const Hit* label = words.find(at, Cue::ChannelLabel);
+    for (const Figure& figure : words.figures(label ? label->end : at)) {
+        if (!figure.fraction.empty() || figure.whole.size() > 4)
             continue;
-        }
-        // The word "channel" may belong to a fixed phrase: MY WORKING CHANNEL IS.
-        const bool endsPhrase = channelLike && words.follows(at, Cue::ChannelLabel);
-        found.push_back({said::Number{value}, figure.end,
-                         (!endsPhrase ? cost::leftOverNumeral
-                          : expected  ? cost::expected
-                                      : cost::wellFormed) +
-                             figure.pauses});
-        // A number with its noun is no left-over: "three containers".
-        const std::size_t noun = figure.end;
-        if (words.gap(noun) != Gap::Pause && !words.isNumeral(noun) && !words.find(noun, Cue::Filler) &&
-            !words.find(noun, Cue::Term))
-            found.push_back(
-                {said::Number{value}, figure.end, cost::leftOverNumeral - cost::word + figure.pauses});
+        const Channel channel(static_cast<int>(figure.value()));
+        const bool expected = context.channel == channel;
+        const int price = figure.doubt() + (expected                   ? cost::expected
+                                            : hasChannelLength(figure) ? cost::wellFormed
+                                                                       : cost::illFormed);
+        const bool beforeFixedWords =
+            expected && figure.whole.size() == 2 && words.find(figure.end, Cue::Term);
+        if (label)
+            found.push_back({said::Channel{channel}, figure.end, price});
+        else if (hasChannelLength(figure) && words.follows(at, Cue::ChannelLabel))
+            found.push_back({said::Number{channel.number()}, figure.end, price});
+        else if (beforeFixedWords)
+            found.push_back({said::Number{channel.number()}, figure.end, cost::wellFormed + 1});
+    }
+}
+
+/// "Three containers", "two of us".
+bool countsSomething(const Words& words, std::size_t next) {
+    return !words.endsSentence(next) && !words.isNumeral(next) &&
+           (!words.find(next, Cue::Filler) || words.find(next, Cue::From));
+}
+
+void readNumbers(const Words& words, std::size_t at, const NameReader& names, Candidates& found) {
+    for (const Figure& figure : words.figures(at)) {
+        const bool leftOver = !countsSomething(words, figure.end) || names.isKnownAt(words, figure.end);
+        found.push_back({said::Number{static_cast<int>(figure.value())}, figure.end,
+                         (leftOver ? cost::leftOverNumeral : cost::word) + figure.pauses});
     }
 }
 
@@ -92,9 +101,10 @@ void Segmenter::collect(const Words& words, std::size_t at, Candidates& found) c
     readCues(words, at, context_, found);
     names_.read(words, at, found);
     places_.read(words, at, found);
-    for (const auto reader : {readCallSigns, readMmsis, readCoordinates, readTimes, readDates, readPersons,
-                              readChannelsAndNumbers})
+    for (const auto reader :
+         {readCallSigns, readMmsis, readCoordinates, readTimes, readDates, readPersons, readChannels})
         reader(words, at, context_, found);
+    readNumbers(words, at, names_, found);
     if (context_.shorthand)
         readShorthand(words, at, found);
 }

@@ -4,6 +4,7 @@
 
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 
 namespace kanal16 {
@@ -13,6 +14,13 @@ struct Character {
     char32_t code;
     Span span;
 };
+
+/// Asian keyboards have full-width forms of ASCII, and British charts a raised decimal point.
+char32_t plainFormOf(char32_t code) {
+    if (code >= U'！' && code <= U'～')
+        return code - U'！' + U'!';
+    return code == U'·' ? U'.' : code == U'\u00A0' || code == U'\u202F' ? U' ' : code;
+}
 
 std::vector<Character> charactersOf(std::string_view text) {
     std::vector<Character> characters;
@@ -24,7 +32,12 @@ std::vector<Character> charactersOf(std::string_view text) {
                               : utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(&text[at]),
                                                  static_cast<utf8proc_ssize_t>(text.size() - at), &code);
         const std::size_t end = at + (read > 0 ? read : 1);
-        characters.push_back({read > 0 ? static_cast<char32_t>(code) : U' ', {at, end}});
+        if (read > 0 && code == U'½') {
+            characters.push_back({U'.', {at, end}});
+            characters.push_back({U'5', {at, end}});
+        } else {
+            characters.push_back({read > 0 ? plainFormOf(static_cast<char32_t>(code)) : U' ', {at, end}});
+        }
         at = end;
     }
     return characters;
@@ -77,6 +90,7 @@ public:
     explicit Tokeniser(std::string_view text) : characters_(charactersOf(text)) {}
 
     Tokens run() {
+        tokens_.reserve(characters_.size() / 4);
         while (at_ < characters_.size()) {
             if (isFigure(peek(0)))
                 takeFigures();
@@ -115,16 +129,23 @@ private:
             add(word, first);
     }
 
+    /// A quotation mark after a call sign or MMSI is no unit.
+    const char* markFor(char32_t code, bool twoPrimes) const {
+        if (isOneOf(code, degreeMarks))
+            return "°";
+        if (tokens_.back().word.size() > 3)
+            return nullptr;
+        if (twoPrimes || isOneOf(code, secondMarks))
+            return "\"";
+        return isOneOf(code, minuteMarks) ? "'" : nullptr;
+    }
+
     /// Only after a number are these units; elsewhere they are quotation marks.
     bool takeMark() {
         if (!followsFigures() || between_.find_first_not_of(U' ') != std::u32string::npos)
             return false;
         const bool twoPrimes = isOneOf(peek(0), minuteMarks) && isOneOf(peek(1), minuteMarks);
-        const bool shortNumber = tokens_.back().word.size() <= 3;
-        const char* mark = isOneOf(peek(0), degreeMarks)                                 ? "°"
-                           : shortNumber && (twoPrimes || isOneOf(peek(0), secondMarks)) ? "\""
-                           : shortNumber && isOneOf(peek(0), minuteMarks)                ? "'"
-                                                                                         : nullptr;
+        const char* mark = markFor(peek(0), twoPrimes);
         if (!mark)
             return false;
         const std::size_t first = at_;
@@ -164,6 +185,11 @@ private:
 
 std::string folded(std::string_view word) {
     std::string result;
+    if (std::all_of(word.begin(), word.end(), [](char byte) { return (byte & 0x80) == 0; })) {
+        for (const char letter : word)
+            appendFolded(result, static_cast<char32_t>(letter));
+        return result;
+    }
     for (const Character& character : charactersOf(word))
         appendFolded(result, character.code);
     return result;
@@ -171,21 +197,6 @@ std::string folded(std::string_view word) {
 
 Tokens tokenise(std::string_view text) {
     return Tokeniser(text).run();
-}
-
-bool withinSlips(std::string_view a, std::string_view b, int slips) {
-    while (!a.empty() && !b.empty() && a[0] == b[0]) {
-        a.remove_prefix(1);
-        b.remove_prefix(1);
-    }
-    if (a.empty() || b.empty())
-        return std::ssize(a) + std::ssize(b) <= slips;
-    if (slips == 0)
-        return false;
-    const bool swapped = a.size() > 1 && b.size() > 1 && a[0] == b[1] && a[1] == b[0];
-    return withinSlips(a.substr(1), b, slips - 1) || withinSlips(a, b.substr(1), slips - 1) ||
-           withinSlips(a.substr(1), b.substr(1), slips - 1) ||
-           (swapped && withinSlips(a.substr(2), b.substr(2), slips - 1));
 }
 
 } // namespace kanal16

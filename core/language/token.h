@@ -47,7 +47,4 @@ std::string folded(std::string_view word);
 /// Accepts any bytes.
 Tokens tokenise(std::string_view text);
 
-/// Whether one is the other with at most `slips` letters added, dropped, changed or swapped.
-bool withinSlips(std::string_view a, std::string_view b, int slips);
-
 } // namespace kanal16

@@ -1,6 +1,15 @@
 #include "core/language/words.h"
 
 namespace kanal16 {
+namespace {
+
+bool runTogether(const Token& first, const Token& second) {
+    if (first.inFigures() != second.inFigures())
+        return false;
+    return !first.inFigures() || (first.digits.size() == 1 && second.digits.size() == 1);
+}
+
+} // namespace
 
 double Figure::value() const {
     double number = 0;
@@ -17,33 +26,24 @@ double Figure::value() const {
 Words::Words(Tokens tokens, const Lexicon& lexicon) : tokens_(std::move(tokens)), lexicon_(&lexicon) {
     hits_.reserve(size() + 1);
     figures_.reserve(size() + 1);
-    for (std::size_t at = 0; at < size(); ++at)
+    cues_.resize(size());
+    for (std::size_t at = 0; at < size(); ++at) {
         hits_.push_back(lexicon.hitsAt(tokens_, at));
+        for (const Hit& hit : hits_.back())
+            cues_[at].set(static_cast<std::size_t>(hit.cue));
+    }
     hits_.emplace_back();
     for (std::size_t at = 0; at <= size(); ++at)
         figures_.push_back(readFigures(at));
 }
 
-const std::vector<Hit>& Words::hits(std::size_t at) const {
-    return hits_[std::min(at, size())];
-}
-
-const std::vector<Figure>& Words::figures(std::size_t at) const {
-    return figures_[std::min(at, size())];
-}
-
-const Hit* Words::find(std::size_t at, Cue cue) const {
+const Hit* Words::longestHit(std::size_t at, Cue cue) const {
     const Hit* longest = nullptr;
     for (const Hit& hit : hits(at)) {
         if (hit.cue == cue && (!longest || hit.end > longest->end))
             longest = &hit;
     }
     return longest;
-}
-
-std::size_t Words::skip(std::size_t at, Cue cue) const {
-    const Hit* hit = find(at, cue);
-    return hit ? hit->end : at;
 }
 
 std::size_t Words::skipAll(std::size_t at, Cue cue) const {
@@ -82,13 +82,15 @@ std::vector<Figure> Words::decimals(std::size_t at) const {
 std::vector<Figure> Words::readFigures(std::size_t at) const {
     constexpr std::size_t maxDigits = 7;
     std::vector<Figure> found;
+    found.reserve(isNumeral(at + 1) && isNumeral(at) ? maxDigits : 0);
     Figure figure;
     for (std::size_t i = at; isNumeral(i) && (i == at || gap(i) != Gap::Point); ++i) {
         figure.whole += tokens_[i].digits;
         if (figure.whole.size() > maxDigits)
             break;
         figure.end = i + 1;
-        figure.groupSizes.push_back(tokens_[i].digits.size());
+        figure.oneNumber = figure.oneNumber && (i == at || runTogether(tokens_[i - 1], tokens_[i]));
+        ++figure.groups;
         figure.pauses += i > at && gap(i) == Gap::Pause ? 1 : 0;
         found.push_back(figure);
         for (const Figure& tail : decimals(i + 1)) {

@@ -2,6 +2,9 @@
 
 #include "core/language/lexicon.h"
 
+#include <algorithm>
+#include <bitset>
+
 namespace kanal16 {
 
 /// One way to read the numerals that start at some token.
@@ -9,10 +12,14 @@ struct Figure {
     std::string whole;
     std::string fraction;
     std::size_t end = 0;
-    std::vector<std::size_t> groupSizes; ///< digits in each token of `whole`
-    int pauses = 0; ///< punctuation inside it, which makes it less likely to be one number
+    int groups = 0; ///< tokens in `whole`
+    int pauses = 0; ///< punctuation between them
+    /// Not for "607 2" or "five (5)", which are two numbers unless they are degrees and minutes.
+    bool oneNumber = true;
 
     double value() const;
+    /// A cost for punctuation inside it. A comma after every digit is a habit; a lone one ends a number.
+    int doubt() const { return pauses == 0 ? 0 : pauses > 1 && pauses == groups - 1 ? 1 : 4; }
 };
 
 /// Tokens with their cues. Every query may go past the end, and then finds nothing.
@@ -28,11 +35,16 @@ public:
         return {tokens_[first].span.begin, tokens_[end - 1].span.end};
     }
 
-    const std::vector<Hit>& hits(std::size_t at) const;
+    const std::vector<Hit>& hits(std::size_t at) const { return hits_[std::min(at, size())]; }
     /// The longest hit of this cue.
-    const Hit* find(std::size_t at, Cue cue) const;
+    const Hit* find(std::size_t at, Cue cue) const {
+        return at < size() && cues_[at][static_cast<std::size_t>(cue)] ? longestHit(at, cue) : nullptr;
+    }
     /// The token after the cue, or `at` when it is not there.
-    std::size_t skip(std::size_t at, Cue cue) const;
+    std::size_t skip(std::size_t at, Cue cue) const {
+        const Hit* hit = find(at, cue);
+        return hit ? hit->end : at;
+    }
     std::size_t skipAll(std::size_t at, Cue cue) const;
     /// Whether a hit of this cue ends just before the token.
     bool follows(std::size_t at, Cue cue) const;
@@ -40,17 +52,23 @@ public:
     bool isNumeral(std::size_t at) const { return at < size() && tokens_[at].isNumeral(); }
     Gap gap(std::size_t at) const { return at < size() ? tokens_[at].gap : Gap::Pause; }
 
+    /// Whether punctuation or fixed words come next.
+    bool endsSentence(std::size_t at) const { return gap(at) == Gap::Pause || find(at, Cue::Term); }
+
     /// Every number of up to seven whole digits that starts here, with and without its decimals.
-    const std::vector<Figure>& figures(std::size_t at) const;
+    const std::vector<Figure>& figures(std::size_t at) const { return figures_[std::min(at, size())]; }
     /// The decimals that start here with a point or "decimal", as figures with no whole part.
     std::vector<Figure> decimals(std::size_t at) const;
 
 private:
+    const Hit* longestHit(std::size_t at, Cue cue) const;
     std::vector<Figure> readFigures(std::size_t at) const;
 
     Tokens tokens_;
     const Lexicon* lexicon_;
     std::vector<std::vector<Hit>> hits_;
+    /// Which cues each token has. Most questions are about one that it lacks.
+    std::vector<std::bitset<valueCount<Cue>>> cues_;
     std::vector<std::vector<Figure>> figures_;
 };
 

@@ -10,13 +10,15 @@ constexpr int impossible = std::numeric_limits<int>::max() / 4;
 int fillCost(const Place& place, const Attempt& attempt, std::size_t index) {
     const Slot& slot = *place.slot;
     const Item& item = attempt.items()[index];
-    const int miscount = item.count < slot.leastTimes || item.count > slot.mostTimes ? 1 : 0;
+    const bool miscounted = item.count < slot.leastTimes || item.count > slot.mostTimes;
     switch (attempt.fit(slot, index)) {
     case Fit::Right:
-        return miscount;
+        // Three miscounts cost more than one gap, or a short form would be chosen for a long one that lacks a
+        // part.
+        return miscounted ? 3 : 0;
     case Fit::Wrong:
         // Another station's right name is more likely out of place than meant for this one.
-        return miscount + (attempt.stationOf(index) ? 10 : item.is<said::Name>() ? 6 : 4);
+        return (miscounted ? 1 : 0) + (attempt.stationOf(index) ? 10 : item.is<said::Name>() ? 6 : 4);
     case Fit::None:
         break;
     }

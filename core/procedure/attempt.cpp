@@ -38,6 +38,12 @@ bool sameStation(const Identity& a, const Identity& b, const Item& item) {
     return item.is<said::CallSign>() ? a.callSign == b.callSign : a.mmsi == b.mmsi;
 }
 
+bool isOfItsKind(const Item& item, const Slot& identity) {
+    if (identity.isName())
+        return item.is<said::Name>();
+    return identity.isCallSign() ? item.is<said::CallSign>() : item.is<said::Mmsi>();
+}
+
 } // namespace
 
 Reading readAgainst(std::string_view text, const RuleBooks& books, const RuleBook& book, const Facts& facts,
@@ -106,17 +112,16 @@ Fit Attempt::fitWords(const Term& due, std::size_t item) const {
     if (const auto* name = said.as<said::Name>()) {
         if (name->alsoTerm == due.id)
             return Fit::Right;
-        return due.element == Element::Addressee && !isOwn(item) &&
-                       (name->known || said.count > 1 || isTerm(item + 1, Element::ThisIs) ||
-                        isTerm(item + 1, Element::Phrase))
-                   ? Fit::Wrong
-                   : Fit::None;
+        const bool addresses = name->known || said.count > 1 || isTerm(item + 1, Element::ThisIs) ||
+                               isTerm(item + 1, Element::Phrase);
+        return due.element == Element::Addressee && !isOwn(item) && addresses ? Fit::Wrong : Fit::None;
     }
     const Term* term = termOf(item);
     if (!term || term->element != due.element)
         return Fit::None;
-    if (due.element == Element::Closing && reading.words.gap(said.end) != Gap::Pause &&
-        item + 1 < items().size() && items()[item + 1].is<said::Word, said::Name>() && insideSentence(item))
+    const bool wordsFollow = reading.words.gap(said.end) != Gap::Pause && item + 1 < items().size() &&
+                             items()[item + 1].is<said::Word, said::Name>();
+    if (due.element == Element::Closing && wordsFollow && insideSentence(item))
         return Fit::None;
     if (term->text == due.text)
         return Fit::Right;
@@ -130,9 +135,7 @@ Fit Attempt::fitIdentity(const Slot& slot, std::size_t item) const {
     const std::optional<Identity>& due = *slot.party(facts);
     if (slot.blank == Blank::To && isTerm(item, Element::Addressee))
         return Fit::Wrong;
-    if (!(slot.isName()       ? said.is<said::Name>()
-          : slot.isCallSign() ? said.is<said::CallSign>()
-                              : said.is<said::Mmsi>()))
+    if (!isOfItsKind(said, slot))
         return Fit::None;
     const Identity* station = stationOf(item);
     if (due && station && sameStation(*station, *due, said))
@@ -163,9 +166,11 @@ Fit Attempt::fitTime(const Slot& slot, std::size_t item) const {
 
 Fit Attempt::fitChannel(const Slot& slot, std::size_t item) const {
     const auto* channel = items()[item].as<said::Channel>();
-    const auto* number =
-        item > 0 && isTerm(item - 1, Element::Phrase) ? items()[item].as<said::Number>() : nullptr;
-    if (!channel && !number)
+    const auto* number = items()[item].as<said::Number>();
+    const bool endsPhrase = item > 0 && isTerm(item - 1, Element::Phrase);
+    const bool bareButRight =
+        number && slot.blank == Blank::ChannelNumber && facts.channel == Channel(number->value);
+    if (!channel && !(number && endsPhrase) && !bareButRight)
         return Fit::None;
     const Channel said = channel ? channel->value : Channel(number->value);
     if (facts.channel)
@@ -188,23 +193,29 @@ Fit Attempt::fit(const Slot& slot, std::size_t item) const {
         return fitTime(slot, item);
     if (slot.element() == Element::Channel)
         return fitChannel(slot, item);
-    if (const auto* position = said.as<said::Position>(); position && slot.blank == Blank::Position) {
-        return fitOf(facts.position ? compare(*position, *facts.position, facts.landmarks,
-                                              book.scale.positionMinutes) == Agreement::Agrees
-                                    : position->isComplete());
-    }
+    if (const auto* position = said.as<said::Position>(); position && slot.blank == Blank::Position)
+        return fitOf(isRightPosition(*position));
     if (const auto* date = said.as<said::Date>(); date && slot.element() == Element::Time)
         return fitOf(!facts.date || (date->day == facts.date->day &&
                                      date->month.value_or(facts.date->month) == facts.date->month));
+    return fitTrouble(slot, said);
+}
 
-    // Beside the right nature or help, any other is a further detail. "In distress" alone names no nature.
-    const bool nature = slot.blank == Blank::Nature && said.is<said::Nature>();
+bool Attempt::isRightPosition(const said::Position& position) const {
+    if (!facts.position)
+        return position.isComplete();
+    return compare(position, *facts.position, facts.landmarks, book.scale.positionMinutes) ==
+           Agreement::Agrees;
+}
+
+/// Beside the right nature or help, any other is a further detail. "In distress" alone names no nature.
+Fit Attempt::fitTrouble(const Slot& slot, const Item& said) const {
+    const auto* nature = slot.blank == Blank::Nature ? said.as<said::Nature>() : nullptr;
     if (!nature && !(slot.blank == Blank::Help && said.is<said::Help>()))
         return Fit::None;
     if (isRightTrouble(said))
         return Fit::Right;
-    const bool detail =
-        nature ? rightNatureSaid_ || said.as<said::Nature>()->value == Nature::Undesignated : rightHelpSaid_;
+    const bool detail = nature ? rightNatureSaid_ || nature->value == Nature::Undesignated : rightHelpSaid_;
     return detail ? Fit::None : Fit::Wrong;
 }
 

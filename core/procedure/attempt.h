@@ -35,6 +35,8 @@ private:
     Fit fitIdentity(const Slot& slot, std::size_t item) const;
     Fit fitTime(const Slot& slot, std::size_t item) const;
     Fit fitChannel(const Slot& slot, std::size_t item) const;
+    Fit fitTrouble(const Slot& slot, const Item& said) const;
+    bool isRightPosition(const said::Position& position) const;
     bool isRightTrouble(const Item& item) const;
 
     std::vector<const Identity*> stations_; ///< for each item

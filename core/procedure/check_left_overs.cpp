@@ -1,5 +1,6 @@
 #include "core/language/corrections.h"
 #include "core/language/position_check.h"
+#include "core/language/slips.h"
 #include "core/procedure/review.h"
 
 #include <algorithm>
@@ -103,22 +104,28 @@ private:
     }
 
     void checkTerm(const Term& term, std::size_t item) {
-        const bool emphatic = !layout_.inMessage(item) || items_[item].count > 1;
-        const bool opensIdentity = item + 1 < items_.size() && layout_.isPlaced(item + 1) &&
-                                   items_[item + 1].is<said::Name, said::Mmsi>();
-        bool unwanted = emphatic;
-        if (term.element == Element::Signal)
-            unwanted = emphatic || !attempt_.insideSentence(item);
-        else if (term.element == Element::ThisIs)
-            unwanted = emphatic || opensIdentity;
-        else if (term.element == Element::Phrase)
-            unwanted = term.reserved ? !items_[item].as<said::Term>()->loose
-                                     : !layout_.inMessage(item) && term.vital;
-        else if (term.element == Element::Closing)
-            unwanted = emphatic || (!attempt_.insideSentence(item) && attempt_.termOf(item + 1) &&
-                                    layout_.isPlaced(item + 1));
-        if (unwanted)
+        if (!isOrdinarySpeech(term, item))
             extra(term.element, review_.span(item));
+    }
+
+    /// Most fixed words may turn up in a message: "all ships keep clear", "we heard your MAYDAY".
+    bool isOrdinarySpeech(const Term& term, std::size_t item) const {
+        const bool inPassing = layout_.inMessage(item) && items_[item].count == 1;
+        const bool beforePlaced = layout_.isPlaced(item + 1);
+        switch (term.element) {
+        case Element::Signal:
+            return inPassing && attempt_.insideSentence(item);
+        case Element::ThisIs:
+            return inPassing && !(beforePlaced && items_[item + 1].is<said::Name, said::Mmsi>());
+        case Element::Phrase:
+            return term.reserved ? items_[item].as<said::Term>()->loose
+                                 : layout_.inMessage(item) || !term.vital;
+        case Element::Closing:
+            return inPassing &&
+                   (attempt_.insideSentence(item) || !(beforePlaced && attempt_.termOf(item + 1)));
+        default:
+            return inPassing;
+        }
     }
 
     void checkName(std::size_t item) {
@@ -147,24 +154,36 @@ private:
     }
 
     void checkNumberedIdentity(std::size_t item) {
-        const auto* mmsi = items_[item].as<said::Mmsi>();
-        const Slot slot{mmsi ? Blank::Mmsi : Blank::CallSign};
-        const std::optional<Identity>& own = attempt_.facts.own;
-        const std::string said = mmsi ? mmsi->digits : items_[item].as<said::CallSign>()->text;
-        const std::string due = !own   ? ""
-                                : mmsi ? (own->mmsi ? own->mmsi->digits() : "")
-                                       : (own->callSign ? own->callSign->text() : "");
-        const bool garblesOwn =
-            !attempt_.stationOf(item) && !due.empty() && withinSlips(said, due, mmsi ? 2 : 1);
-        const bool adjoins = followsIdentity(item) && (mmsi || attempt_.stationOf(item));
-        if (garblesOwn ||
-            (items_[item].restated && !attempt_.stationOf(item) && !due.empty() && followsIdentity(item)))
-            review_.addWrong(slot, item);
-        else if (!layout_.inMessage(item) || adjoins ||
-                 (mmsi && !attempt_.book.usesDsc && attempt_.stationOf(item)))
-            extra(namesCasualty(item) && (!mmsi || attempt_.book.usesDsc) ? Element::Casualty
-                                                                          : slot.element(),
+        const bool isMmsi = items_[item].is<said::Mmsi>();
+        const bool known = attempt_.stationOf(item) != nullptr;
+        const Slot own{isMmsi ? Blank::Mmsi : Blank::CallSign};
+        if (const Slot* restated = known ? nullptr : slotRestatedBy(item))
+            return review_.addWrong(*restated, item);
+        if (!known && garblesOwnIdentity(items_[item]))
+            return review_.addWrong(own, item);
+        const bool adjoins = followsIdentity(item) && (isMmsi || known);
+        const bool mmsiWithoutDsc = isMmsi && !attempt_.book.usesDsc;
+        if (!layout_.inMessage(item) || adjoins || (mmsiWithoutDsc && known))
+            extra(namesCasualty(item) && !mmsiWithoutDsc ? Element::Casualty : own.element(),
                   review_.span(item));
+    }
+
+    /// The slot of the neighbour that this call sign or MMSI was meant to repeat, or null.
+    const Slot* slotRestatedBy(std::size_t item) const {
+        for (std::size_t place = 0; place < layout_.placeCount() && items_[item].restated; ++place) {
+            const auto placed = layout_.itemAt(place);
+            const bool near = placed && *placed + 2 >= item && *placed <= item + 1;
+            if (near && items_[*placed].value.index() == items_[item].value.index())
+                return &layout_.slot(place);
+        }
+        return nullptr;
+    }
+
+    bool garblesOwnIdentity(const Item& item) const {
+        const std::optional<Identity>& own = attempt_.facts.own;
+        if (const auto* mmsi = item.as<said::Mmsi>())
+            return own && own->mmsi && withinSlips(mmsi->digits, own->mmsi->digits(), 2);
+        return own && own->callSign && withinSlips(item.as<said::CallSign>()->text, own->callSign->text(), 1);
     }
 
     bool namesCasualty(std::size_t item) const {

@@ -73,18 +73,17 @@ private:
         checkChannel();
 
         const bool nothing = !anySaid && (!facts_.content.empty() || silent);
+        // A missing nature has been reported, and stands for the whole message.
         if (optional || (nothing && wantsNature))
             return;
-        if (nothing) {
-            Slot words = slot;
-            words.blank = slot.blank == Blank::LocatedReport ? Blank::Report : slot.blank;
-            if (silent || !facts_.text.empty())
-                return review_.addMissing(Element::Content, Severity::Critical, place,
-                                          review_.model.valueOf(words));
-        }
-        if (!unsaid.empty())
+        if (nothing && (silent || !facts_.text.empty())) {
+            const Slot withoutPosition{slot.blank == Blank::Text ? Blank::Text : Blank::Report};
+            review_.addMissing(Element::Content, Severity::Critical, place,
+                               review_.model.valueOf(withoutPosition));
+        } else if (!unsaid.empty()) {
             review_.add(Element::Content, Fault::Missing, nothing ? Severity::Critical : Severity::Major,
                         review_.gapAt(place), "found.missing-ideas", join(unsaid, "; "));
+        }
     }
 
     /// A position alone is a whole answer to "say again your position", but no report.

@@ -26,6 +26,13 @@ private:
         return item ? attempt_.items()[*item].as<said::Name>() : nullptr;
     }
 
+    /// A call sign that is said too early parts the type from its name.
+    bool isShuffled(std::size_t name) const {
+        const std::size_t item = *layout_.itemAt(name);
+        return item > 0 && layout_.isPlaced(item - 1) && attempt_.items()[item - 1].is<said::CallSign>() &&
+               name + 1 < layout_.placeCount() && layout_.itemAt(name + 1) == item - 1;
+    }
+
     bool timesAPosition(std::size_t place) const {
         return layout_.slot(place).isTime() && place > 0 && layout_.slot(place - 1).blank == Blank::Position;
     }
@@ -35,7 +42,7 @@ private:
         if (layout_.place(place).optional || layout_.itemAt(place))
             return false;
         if (slot.isType())
-            return nameAfter(place) && !nameAfter(place)->type;
+            return nameAfter(place) && !nameAfter(place)->type && !isShuffled(place + 1);
         if (timesAPosition(place)) {
             // With no position there is nothing to time.
             const auto item = layout_.itemAt(place - 1);
@@ -90,14 +97,20 @@ private:
         std::for_each(units.rbegin(), units.rend(),
                       [&](const Variant::Unit& unit) { checkUnit(unit, missing); });
         for (std::size_t place = 0; place < missing.size(); ++place) {
-            const Slot& slot = layout_.slot(place);
-            if (missing[place]) {
-                const std::string due = review_.model.valueOf(slot).empty()
-                                            ? ""
-                                            : review_.model.of(layout_.variant(), place, place + 1);
-                review_.addMissing(slot.element(), severityOfMissing(place), place, due);
-            }
+            if (missing[place])
+                reportMissing(place);
         }
+    }
+
+    void reportMissing(std::size_t place) {
+        const Slot& slot = layout_.slot(place);
+        const std::string due =
+            review_.model.valueOf(slot).empty() ? "" : review_.model.of(layout_.variant(), place, place + 1);
+        if (!due.empty() && !layout_.place(place).quoted && saidElsewhere(place))
+            review_.add(slot.element(), Fault::Missing, severityOfMissing(place), review_.gapAt(place),
+                        "found.missing-once", due);
+        else
+            review_.addMissing(slot.element(), severityOfMissing(place), place, due);
     }
 
     /// A part that was left out whole is one slip, blamed on what matters most in it.
@@ -153,13 +166,20 @@ private:
                           : review_.say("times.many", {{"count", std::to_string(count)}});
     }
 
+    /// Where the book forbids (NAME CS MMSI) x3, the call sign's count is the one finding.
+    bool repeatsWithName(const Slot& slot, const Item& item) const {
+        if (!item.paired || slot.mostTimes > 1)
+            return false;
+        if (attempt_.book.callSignMayRepeat)
+            return slot.isCallSign();
+        return slot.isMmsi() && review_.has(Element::CallSign, Fault::Count);
+    }
+
     void checkCount(const Slot& slot, std::size_t index) {
         const Item& item = attempt_.items()[index];
         if (item.count >= slot.leastTimes && item.count <= slot.mostTimes)
             return;
-        if (item.paired && !slot.isName() && slot.mostTimes == 1 &&
-            (attempt_.book.callSignMayRepeat ? slot.isCallSign()
-                                             : slot.isMmsi() && review_.has(Element::CallSign, Fault::Count)))
+        if (repeatsWithName(slot, item))
             return;
         if (slot.element() == Element::Closing) {
             review_.add(Element::Closing, Fault::Extra, Severity::Minor, review_.span(index),
@@ -195,9 +215,11 @@ private:
             note(Fault::Wrong, "note.wording", slot.term->text);
         if (const auto* time = item.as<said::Time>()) {
             const bool utc = attempt_.book.clock == ClockZone::Utc;
-            if (utc ? time->zone != said::Zone::Utc
-                    : time->zone == said::Zone::Utc || time->zone == said::Zone::Gmt)
-                note(Fault::Wrong, "note.zone", time->value->hhmm() + (utc ? " UTC" : " Uhr"));
+            const bool greenwich = time->zone == said::Zone::Utc || time->zone == said::Zone::Gmt;
+            const Diction diction(attempt_.books.phrases(), attempt_.book.language, Manner::Written);
+            if (utc ? time->zone != said::Zone::Utc : greenwich)
+                note(Fault::Wrong, "note.zone",
+                     time->value->hhmm() + " " + diction.phrase(utc ? "say.utc" : "say.o-clock"));
         }
     }
 
@@ -217,7 +239,11 @@ private:
         // Anything with an engine is a motor vessel.
         const bool compatible =
             said == due || due == ShipClass::Any || (said == ShipClass::Motor && due != ShipClass::Sail);
-        if (!compatible)
+        const Span type{review_.span(index).begin, name.bare.begin};
+        if (!compatible && type.begin < type.end)
+            review_.add(Element::ShipType, Fault::Wrong, Severity::Major, type, "found.wrong", station->type,
+                        {{"said", std::string(trimmed(type.of(attempt_.reading.text)))}});
+        else if (!compatible)
             review_.add(Element::ShipType, Fault::Wrong, Severity::Major, review_.span(index), "found.wrong",
                         station->type + " " + station->name);
     }

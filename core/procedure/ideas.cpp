@@ -1,5 +1,9 @@
 #include "core/procedure/ideas.h"
 
+#include "core/language/slips.h"
+
+#include <algorithm>
+
 namespace kanal16 {
 namespace {
 
@@ -23,8 +27,10 @@ bool meansWord(const std::string& said, const std::string& due, const Lexicon& l
     const std::string_view stem = stemOf(due);
     if (said == due || stemOf(said) == stem)
         return true;
+    // "Westufer" holds "Ufer", but "support" no "port".
+    const bool endsCompound = said.size() >= due.size() + 4 && said.ends_with(due);
     if (due.size() >= 4 &&
-        (said.starts_with(due) || (stem.size() >= 5 && said.find(stem) != std::string::npos)))
+        (said.starts_with(due) || endsCompound || (stem.size() >= 5 && said.find(stem) != std::string::npos)))
         return !said.starts_with("un") || due.starts_with("un");
     return due.size() >= 6 && said[0] == due[0] && !lexicon.knows(said) &&
            withinSlips(said, due, due.size() >= 9 ? 2 : 1);

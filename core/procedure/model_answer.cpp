@@ -111,7 +111,9 @@ std::string ModelAnswer::of(const Procedure& procedure) const {
 
 std::string onOneLine(std::string text) {
     for (auto at = text.find('\n'); at != std::string::npos; at = text.find('\n', at))
-        text.replace(at, 1, ", ");
+        text.replace(
+            at, 1,
+            at == 0 || std::string_view(".,?!:; ").find(text[at - 1]) != std::string_view::npos ? " " : ", ");
     return text;
 }
 

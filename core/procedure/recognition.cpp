@@ -12,6 +12,18 @@ bool tellsProceduresApart(const Term* term) {
     return term && (term->element == Element::Signal || (term->element == Element::Phrase && term->vital));
 }
 
+/// "… please listen out for updates": after a message has begun, a phrase is more likely a part of it.
+bool comesInPassing(const Layout& layout, std::size_t item) {
+    const Term* term = layout.attempt.termOf(item);
+    const Items& items = layout.attempt.items();
+    if (!term || term->element != Element::Phrase || term->reserved || item < layout.messageBegin())
+        return false;
+    constexpr std::size_t reach = 12;
+    return std::count_if(&items[std::max(layout.messageBegin(), item - std::min(item, reach))], &items[item],
+                         [](const Item& before) { return before.is<said::Word>(); }) >= 3 &&
+           (layout.attempt.facts.nature || !layout.attempt.facts.content.empty());
+}
+
 /// What was said counts for far more than what was left out, so that half a MAYDAY is still a MAYDAY.
 int evidenceAt(const Layout& layout, std::size_t place, bool signalSaid) {
     const Slot& slot = layout.slot(place);
@@ -20,7 +32,9 @@ int evidenceAt(const Layout& layout, std::size_t place, bool signalSaid) {
     if (!item) {
         if (layout.place(place).optional || slot.floats())
             return 0;
-        return !telling ? -1 : slot.element() == Element::Phrase ? -16 : signalSaid ? -2 : -10;
+        if (!telling)
+            return -1;
+        return slot.element() == Element::Phrase ? -16 : signalSaid ? -2 : -10;
     }
     const Item& said = layout.attempt.items()[*item];
     const bool counted = said.count >= slot.leastTimes && said.count <= slot.mostTimes;
@@ -28,7 +42,7 @@ int evidenceAt(const Layout& layout, std::size_t place, bool signalSaid) {
         return telling ? -10 : slot.term ? 0 : 2;
     if (layout.isMoved(place))
         return telling ? 8 : 1;
-    if (telling)
+    if (telling && !comesInPassing(layout, *item))
         return (slot.element() == Element::Phrase ? 24 : 16) + (counted ? 4 : -4);
     return counted ? 4 : 2;
 }
@@ -45,7 +59,8 @@ int evidenceOfLeftOvers(const Layout& layout) {
         if (layout.isPlaced(index))
             continue;
         if (tellsProceduresApart(term))
-            evidence -= attempt.insideSentence(index) && !term->reserved ? 2 : 16;
+            evidence -=
+                (attempt.insideSentence(index) && !term->reserved) || comesInPassing(layout, index) ? 2 : 16;
         else if (item.is<said::Position>() && layout.placeOf(Blank::LocatedReport))
             evidence += 3;
         else if (item.isFreeSpeech() && layout.inMessage(index))
@@ -58,6 +73,15 @@ int evidenceOfLeftOvers(const Layout& layout) {
     return evidence - (layout.placeOf(Blank::Nature) ? 0 : std::min(words, 4));
 }
 
+/// Tells apart forms that sound alike since they carry no signal.
+bool asksForWhatFactsOffer(const Layout& layout) {
+    const Facts& facts = layout.attempt.facts;
+    if (!layout.placeOf(Blank::Report) && !layout.placeOf(Blank::LocatedReport))
+        return false;
+    const bool urgent = layout.procedure.priority >= Priority::Urgency;
+    return facts.nature || facts.assistance ? urgent : !urgent && facts.position;
+}
+
 int evidenceFor(const Layout& layout) {
     bool signalSaid = false;
     int evidence = evidenceOfLeftOvers(layout);
@@ -68,15 +92,7 @@ int evidenceFor(const Layout& layout) {
     const std::optional<Identity>& called = layout.attempt.facts.called;
     if (called && layout.procedure.addressedTo == (called->coast ? Addressed::Ship : Addressed::Coast))
         evidence -= 8;
-    // Where forms sound alike, take the one that asks for what the facts offer, and else the less urgent.
-    const Facts& facts = layout.attempt.facts;
-    const bool troubled = facts.nature || facts.assistance;
-    const bool reports = layout.placeOf(Blank::Report) || layout.placeOf(Blank::LocatedReport);
-    return evidence + (!signalSaid && reports &&
-                               troubled == (layout.procedure.priority >= Priority::Urgency) &&
-                               (troubled || facts.position)
-                           ? 1
-                           : 0);
+    return evidence + (!signalSaid && asksForWhatFactsOffer(layout) ? 1 : 0);
 }
 
 } // namespace

@@ -38,6 +38,15 @@ std::string shortened(std::string_view text) {
     return end < text.size() ? quote + "…" : quote;
 }
 
+bool isSameSlip(const Finding& a, const Finding& b) {
+    if (a.message == b.message)
+        return true;
+    if (a.severity == Severity::Note || b.severity == Severity::Note)
+        return a.severity == b.severity && a.kind == Fault::Count && b.kind == Fault::Count;
+    const bool twoWrongValues = b.kind == Fault::Wrong && b.severity == Severity::Critical;
+    return a.element == b.element && a.kind == b.kind && !twoWrongValues;
+}
+
 } // namespace
 
 Review::Review(const Layout& layout, Language language)
@@ -56,12 +65,13 @@ void Review::add(Element element, Fault kind, Severity severity, Span span, std:
             return f.element == element && f.kind == kind && f.severity == severity;
         }) >= mostAlike)
         return;
-    const std::string_view reason =
-        kind == Fault::Missing || kind == Fault::Wrong ? nameOf(element) : nameOf(kind);
+    const bool ofValue = kind == Fault::Missing || kind == Fault::Wrong;
+    const std::string general = fmt::format("why.{}", ofValue ? nameOf(element) : nameOf(kind));
+    const std::string special = fmt::format("{}.{}", general, nameOf(element));
     blanks.try_emplace("said", shortened(span.of(attempt.reading.text)));
     blanks.try_emplace("due", onOneLine(due));
     blanks.try_emplace("what", say(fmt::format("what.{}", nameOf(element))));
-    blanks.try_emplace("why", say(fmt::format("why.{}", reason)));
+    blanks.try_emplace("why", say(attempt.books.phrases().has(special) ? special : general));
     findings_.push_back({element, kind, severity, span, say(sentence, blanks), onOneLine(due)});
 }
 
@@ -96,6 +106,8 @@ void Review::addWrong(const Slot& slot, std::size_t index) {
         blanks["said"] = "MMSI " + mmsi->digits;
     } else if (const auto* sign = item.as<said::CallSign>()) {
         blanks["said"] = sign->text;
+    } else if (item.is<said::Nature, said::Help>() && !due.empty()) {
+        sentence = "found.wrong-meaning";
     } else if (const Term* term = attempt.termOf(index)) {
         blanks["said"] = term->text;
     }
@@ -138,15 +150,8 @@ Span Review::gapAt(std::size_t place) const {
 std::vector<Finding> Review::findings() const {
     std::vector<Finding> merged;
     for (const Finding& finding : findings_) {
-        const auto same = std::find_if(merged.begin(), merged.end(), [&](const Finding& earlier) {
-            if (finding.severity == Severity::Note || earlier.severity == Severity::Note)
-                return earlier.message == finding.message ||
-                       (earlier.severity == finding.severity && earlier.kind == Fault::Count &&
-                        finding.kind == Fault::Count);
-            const bool twoValues = finding.kind == Fault::Wrong && finding.severity == Severity::Critical &&
-                                   finding.message != earlier.message;
-            return earlier.element == finding.element && earlier.kind == finding.kind && !twoValues;
-        });
+        const auto same = std::find_if(merged.begin(), merged.end(),
+                                       [&](const Finding& earlier) { return isSameSlip(earlier, finding); });
         if (same == merged.end())
             merged.push_back(finding);
         else if (finding.severity > same->severity)

@@ -1,15 +1,16 @@
 # Numbers, letters and the calendar, in English and German.
 # A wording is words in a row: a|b is either, [a] may be left out, ~3 skips up to three words, * is the rest of a compound.
+# $name stands for the words listed under `sets` in the same file.
 format: 1
 
 numbers:
   words:
-    0: [zero, zeero, nought, nadazero, "null"]
+    0: [zero, zeero, nought, naught, nadazero, "null"]
     1: [one, wun, unaone, eins, einss]
     2: [two, bissotwo, zwei, zwo, zwoh]
     3: [three, terrathree, drei, drrei]
     4: [four, fower, kartefour, vier, fieer]
-    5: [five, fife, pantafive, fünf, fünef, fünnef]
+    5: [five, fife, pantafive, fünf, fünef, fünnef, fünnf]
     6: [six, soxisix, sechs]
     7: [seven, setteseven, sieben]
     8: [eight, ait, oktoeight, acht]
@@ -51,8 +52,8 @@ cues:
     B: bravo
     C: charlie|charly|charley
     D: delta
-    E: echo
-    F: [foxtrot|foxtrott, fox trot]
+    E: echo|ecko
+    F: [foxtrot|foxtrott|fox, fox trot]
     G: golf
     H: hotel
     I: india
@@ -90,12 +91,12 @@ cues:
 
   ordinal:
     1: first|erste|erster|ersten
-    2: second|zweite|zweiter|zweiten
-    3: third|dritte|dritter|dritten
-    4: fourth|vierte|vierter|vierten
-    5: fifth|fünfte|fünfter|fünften
-    6: sixth|sechster|sechsten
-    7: seventh|siebter|siebten
+    2: second|zweit|zweite|zweiter|zweiten
+    3: third|dritt|dritte|dritter|dritten
+    4: fourth|viert|vierte|vierter|vierten
+    5: fifth|fünft|fünfte|fünfter|fünften
+    6: sixth|sechst|sechster|sechsten
+    7: seventh|siebt|siebter|siebten
     8: eighth|achter|achten
     9: ninth|neunter|neunten
     10: tenth|zehnter|zehnten

@@ -2,18 +2,19 @@
 format: 1
 
 cues:
-  degrees: ["°|degrees|degree|deg|degs|grad|gr|d"]
-  minutes: ["'|minutes|minute|min|mins|minuten"]
+  degrees: ["°|degrees|degree|deg|degs|dgr|dg|grad|gr|d|o"]
+  minutes: ["'|minutes|minute|min|mins|mn|m|minuten"]
   seconds: ['"|seconds|second|sec|secs|sekunden|sek']
-  axis-label: ["latitude|longitude|lat|lon|long|lng|breite|länge [is]"]
+  axis-label: ["latitude|longitude|lat|lon|long|lng|breite|länge [is]", of the equator, of greenwich]
   hemisphere:
-    N: n|north|northern|nord|norden|nördlich|nördliche|nördlicher
-    S: s|south|southern|süd|süden|südlich|südliche|südlicher
+    N: n|north|nort|noth|northern|nord|norden|nördlich|nördliche|nördlicher
+    S: s|south|sout|southern|süd|süden|südlich|südliche|südlicher
     E: e|o|east|eastern|ost|osten|östlich|östliche|östlicher
     W: w|west|western|westen|westlich|westliche|westlicher
 
-  miles: ["[nautical|nautic|sea|see|nautische] miles|mile|meilen|meile", nm|nmi|sm|seemeilen|seemeile|seamiles, n m]
+  miles: ["[nautical|nautic|sea|see|nautische] miles|mile|meilen|meile", nm|nmi|m|sm|seemeilen|seemeile|seamiles, n m]
   cables: [cables|cable|kabel|kabellängen|kabellänge|kbl]
+  metres: [m|metres|metre|meters|meter|metern]
   kilometres: [km|kilometre|kilometres|kilometer|kilometers|rkm|fkm]
   from: [of|from|off|von|vom|vor]
   towards: [to|towards|zu|zum|zur|nach]
@@ -24,6 +25,7 @@ cues:
     - and|und|at|on|in|with|about|approximately|approx|around|roughly|etwa|ca|circa|ungefähr|true|t|rechtweisend|due|just|away|entfernt
     - "[a|einer|einem] distance|range|abstand|entfernung|distanz [of|is|von]"
     - on a
+    - lying|located|situated|exactly|nearly|some|genau|liegend
     - to the
     - is
 
@@ -47,7 +49,7 @@ cues:
     15: [nnw|northnorthwest|nordnordwest|nordnordwestlich, north north west, north northwest, nord nord west|westlich]
 
   place-word:
-    land: ["island|isle|insel|cape|kap|point|head|headland|huk [of]"]
+    land: ["island|isle|insel|cape|kap|point|head|headland|huk|pt|coast|küste [of|von]", saint|st|sankt|mount|mt]
     light: [lighthouse|light|lightship|leuchtturm|leuchtfeuer|feuerschiff|lt, light house|vessel|tower]
     buoy: [buoy|beacon|tonne|leuchttonne|bake]
     harbour: ["harbour|harbor|port|marina|hafen [entrance]", hafeneinfahrt]
@@ -59,13 +61,13 @@ cues:
     Donau: donau|danube
     Dortmund-Ems-Kanal: [dortmund ems kanal|canal, dek]
     Eider: eider
-    Elbe: elbe|elb
+    Elbe: elbe|elb|unterelbe|oberelbe|mittelelbe
     Elbe-Havel-Kanal: [elbe havel kanal|canal, ehk]
     Elbe-Lübeck-Kanal: [elbe lübeck kanal|canal, elk]
     Elbe-Seitenkanal: [elbe seitenkanal, elbe seiten kanal, elbeseitenkanal|esk]
-    Ems: ems
+    Ems: ems|unterems
     Fulda: fulda
-    Havel: havel
+    Havel: havel|unterhavel|oberhavel
     Havel-Oder-Wasserstraße: [havel oder wasserstraße|kanal]
     Hunte: hunte
     IJssel: ijssel
@@ -80,7 +82,7 @@ cues:
     Nord-Ostsee-Kanal: [nord ostsee kanal, kiel canal|kanal, nok]
     Oder: oder
     Peene: peene
-    Rhein: rhein|rhine|rhin|rijn|oberrhein|mittelrhein|niederrhein
+    Rhein: rhein|rhine|rhin|rijn|hochrhein|oberrhein|mittelrhein|niederrhein
     Rhein-Herne-Kanal: [rhein|rhine herne kanal|canal, rhk]
     Ruhr: ruhr
     Saale: saale
@@ -90,4 +92,4 @@ cues:
     Trave: trave
     Waal: waal
     Wesel-Datteln-Kanal: [wesel datteln kanal|canal, wdk]
-    Weser: weser|mittelweser|oberweser
+    Weser: weser|mittelweser|oberweser|unterweser

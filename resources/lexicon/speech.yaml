@@ -8,7 +8,7 @@ cues:
     - in|at|on|of|to|from|for|with|by|and|or|but|now|here|please|about|approximately|approx|near|also|will|can
     - position|pos|psn|posn|current|present|last|known|located|location|gps|coordinates|name|named|called|number|date|vhf
     - request|requesting|require|requiring|need|needing|want|would|calling
-    - uh|uhm|um|er|erm|ehm|äh|ähm|hm|ok|okay|so|well|sorry|roger|hello|thanks|stop|break
+    - um|er|ok|okay|so|well|sorry|roger|hello|thanks|stop|break
     - thank you
     - good morning|afternoon|evening|day
     - der|die|das|den|dem|des|ein|eine|einen|einem|einer|ich|wir|uns|mich|sie|es|mein|meine|unser|unsere|ist|sind|bin|habe|haben|hat
@@ -16,13 +16,15 @@ cues:
     - benötigen|benötige|brauchen|brauche|erbitte|erbitten|möchte|möchten|danke|hallo|moin
     - guten morgen|tag|abend
     - german|british|swiss|dutch|danish|swedish|french|austrian|deutsche|deutsches
+  # Dropped wherever they stand, even inside a number.
+  hesitation: [uh|uhm|umm|erm|ehm|äh|ähm|öhm|hm|hmm|figures]
   article: [the|der|die|das|den|dem|des]
   and: [and|und|plus|sowie]
-  correction: ["[mistake|sorry] correction", "[i] correct myself", i correct|mean, korrektur|berichtigung|berichtige|korrigiere|verbessere, ich berichtige|korrigiere|verbessere]
+  correction: ["[mistake|sorry] correction", sorry i mean, "[i] correct myself", i correct|mean, korrektur|berichtigung|berichtige|korrigiere|verbessere, ich berichtige|korrigiere|verbessere]
   repeat: ["[i] repeat", "[i] say again", repeating, "[ich] wiederhole"]
   spell: ["[i] spell", spelled|spelt|spelling|buchstabiert, "[ich] buchstabiere"]
   call-sign-label: ["callsign|rufzeichen|cs [is|ist]", "call sign [is]", c s]
-  mmsi-label: ["mmsi [number|no|nr|nummer] [is|ist]", m m s i, mike mike sierra india, maritime mobile service identity]
+  mmsi-label: ["mmsi|mssi [number|no|nr|nummer] [is|ist]", m m s i, mike mike sierra india, maritime mobile service identity]
   channel-label: ["[vhf|ukw] channel|ch|chan|kanal|k [number] [is]", vhf|ukw|arbeitskanal]
 
   ship-type:
@@ -30,7 +32,7 @@ cues:
     sail: [sailing|sail yacht|vessel|boat|ship|catamaran, sailboat|sailingyacht|sailingvessel|sloop|ketch|schooner|sy|sv, s y|v,
            segelyacht|segeljacht|segelboot|segelschiff|jollenkreuzer]
     motor: [motor|power yacht|vessel|boat|ship|cruiser, motorboat|motoryacht|motorjacht|motorvessel|powerboat|speedboat|mv|ms|mb, m y|v|s,
-            motorboot|motorschiff|hausboot]
+            motorboot|motorschiff|hausboot|kajütboot|rib]
     fishing: [fishing vessel|boat|cutter, trawler|fv|fischkutter|kutter|fischereifahrzeug|fischerboot]
     cargo: [cargo|container ship|vessel, bulk carrier, tanker|freighter|coaster|barge,
             frachter|frachtschiff|tankschiff|gütermotorschiff|tankmotorschiff|containerschiff|schubverband|koppelverband|gms|tms]
@@ -38,12 +40,12 @@ cues:
     work: [tug|tugboat|dredger|schlepper|bagger|lotsenboot|polizeiboot|arbeitsboot, pilot|patrol|police boat|vessel]
 
   # Counting heads.
-  people: [persons|person|people|souls|soul|pax|pob|pers|personen|menschen|leute|leuten, p o b]
+  people: [persons|person|people|souls|soul|lives|pax|pob|pers|personen|menschen|leute|leuten, p o b]
   group:
-    - adults|adult|children|child|kids|men|man|women|woman|passengers|passenger|guests|crewmembers|sailors|others|baby|babies|infant
+    - adults|adult|children|child|kids|men|man|women|woman|passengers|passenger|guests|crewmembers|sailors|others|boys|boy|girls|girl|teenagers|friends|baby|babies|infant
     - "crew [members|member]"
-    - erwachsene|erwachsener|kinder|kindern|kind|mann|männer|frauen|frau|besatzungsmitglieder|crewmitglieder|fahrgäste|passagiere|gäste
-  aboard: ["[in] [total] [are|sind] on|an board|bord", "[in] [total] [are] aboard|onboard", pob, p o b, in total, insgesamt an bord, of us]
+    - erwachsene|erwachsener|kinder|kindern|kind|mann|männer|frauen|frau|besatzungsmitglieder|crewmitglieder|fahrgäste|passagiere|gäste|jugendliche|mitsegler
+  aboard: ["[in] [total] [are|sind] on|an board|bord", "[in] [total] [are] aboard|onboard", "[are] in the liferaft|raft|dinghy", "[are] in the life raft", pob, p o b, in total, insgesamt an bord, of us]
   head-count:
     - "crew|complement|party of"
     - "crew|besatzung|mannschaft consists|besteht of|aus"
@@ -52,6 +54,13 @@ cues:
     - "persons|people|souls aboard|onboard [is|are]"
     - "number of persons|people|crew [is]"
     - "anzahl [der] personen"
+  # These announce a head count only when nothing else follows the number.
+  head-count-hint:
+    - "we|there are"
+    - "crew|besatzung|persons|personen [is|ist]"
+    - "wir sind [zu]"
+    - "an bord [sind|befinden|befindet] [sich]"
+    - "on board [we|there] [are|have]"
   myself: [myself|me|skipper|ich]
   alone: [singlehanded|einhand, single handed, alone|allein|alleine on|an board|bord, am alone]
   # Before a number, these make it a part of the crew and not the whole.
@@ -59,7 +68,9 @@ cues:
   # After a number, likewise.
   stricken:
     - "[is|are|was|were|has|have|got|ist|sind|wurde|wurden] [been] [badly|seriously|severely|slightly|schwer|leicht] injured|hurt|wounded|missing|unconscious|ill|sick|dead|trapped|burnt|burned|bleeding|seasick|lost|verletzt|vermisst|bewusstlos|krank|tot|schwerverletzt"
-    - "[is|are|has|have] [fell|fallen|went|gone|washed] overboard|over"
+    - "[is|are|has|have] [fell|fallen|went|gone|washed] overboard"
+    - "[is|are|has|have] [fell|fallen|went|gone|washed] over board|the"
+    - "[has|have] fell|fallen|went|gone|collapsed|fainted"
     - "[is|are] in the water|sea"
     - "[ist|sind] über bord"
     - "[ist|sind] im|ins wasser"
@@ -71,17 +82,3 @@ cues:
     - a|an|any|the|on|in|of|longer|more|further|yet|currently|really|immediate|imminent|urgent|have|had|got|been|run|gone|is|are|need|require|requesting|request|want|sign|signs|danger|risk|one|medical
     - mehr|weitere|sofortige|unmittelbare|auf|am|im|gefahr|ist|ärztliche|medizinische
   or: [or|nor|oder|noch]
-
-  # Real words that lie one slip away from a word that matters, and must not be mended into it.
-  plain:
-    - around|ground|round|mouth|month|forth|worth|sound|coast|least|later|after|while|white|there|their|where|these|those|could|should|cannot
-    - singing|sinning|stinking|slinking|thinking|linking|lifting|lasting|listening|listed|lighting|floating|flooring|blooding|turning|burping|drilling|driving
-    - holes|holds|hold|holding|leaning|leading|leaving|leaves|leads|smoky|smile|flame|frame|blame|towel|tower|town|towns|touring|tiring|toward|hello|helm|health
-    - private|pilot|pilots|pirat|stroke|strike|stripe|stuck|stack|stock|stick|struck|truck|crush|cash|clash|crack|cracked|ramped|roamed|capsule|shrank|sink|sunny|sand|sank|tank
-    - fires|fired|firm|fine|file|fare|hire|wire|wires|rife|fried|board|broad|beard|bored|abroad|abort|heart|heard|heat|hurry|motto|mother|metre|metres|meter|meters|liter|litres
-    - station|nation|mayor|monday|friday|today|relax|delay|reply|really|cancer|canal|chanel|silent|science|finish|finished|fine|final|matter|mast|masts|mister|faster
-    - security|secure|secured|safely|safe|prudent|urgent|urgently|alarm|alerted|receiver|receive|observe|observer|following|allowing|massage|passage|hotels|golfs|echoes
-    - miles|mills|males|table|tables|cabin|cabins|decree|degreed|minus|nerves|heeling|healing|feeling|steaming|steeling|speed|speeds|stern|storm|stone|steep|adult|dragon|dropping
-    - sinkers|singen|stinken|senken|winken|linken|brenner|bremen|bremse|breit|breiter|kennt|trennt|feier|steuer|steuern|teuer|rauh|raum|bauch|brauch|lecker|lack|deck|heck|grund|runde|gründe
-    - treiben|bleiben|reiben|treffen|hälfte|hilft|schleuse|schleusen|schleife|schlecht|schleppe|wetter|weiter|wieder|werden|westen|weste|western|osten|kosten|norden|morgen|sonne|tonnen|enden|ente|ender|kommt
-    - petrol|diesel|fuel|range|orange|green|great|black|block|blue|brown|yellow|sails|sailed|sailor|seals|coral|cargo|large|charge|charts|chart|march|marsh|marks|marker|marked|april|juice|until|unit|units|union

@@ -20,7 +20,7 @@ what.closing: {en: the closing word, de: das Schlusswort}
 
 why.signal: {en: The signal tells every listener how urgent the call is., de: "Das Zeichen sagt jedem Hörer, wie dringend der Anruf ist."}
 why.addressee: {en: Stations answer only what is meant for them., de: "Eine Funkstelle antwortet nur auf das, was ihr gilt."}
-why.this-is: {en: It tells the caller from the station called., de: Das trennt die rufende von der gerufenen Funkstelle.}
+why.this-is: {en: They separate the caller from the station called., de: Das trennt die rufende von der gerufenen Funkstelle.}
 why.ship-type: {en: Helpers need to know what to look for., de: "Helfer müssen wissen, wonach sie suchen."}
 why.name: {en: Your name is how others call you back., de: Mit deinem Namen ruft man dich zurück.}
 why.call-sign: {en: "Many ships share a name, but no two share a call sign.", de: "Viele Schiffe heißen gleich, doch keine zwei haben dasselbe Rufzeichen."}
@@ -39,12 +39,19 @@ why.order: {en: Listeners write your words down in the order of the form., de: D
 why.count: {en: The repeats give listeners time to catch it., de: "Die Wiederholungen geben den Hörern Zeit, es aufzunehmen."}
 why.too-often: {en: Needless repeats take up the channel., de: Unnötige Wiederholungen belegen den Kanal.}
 why.extra: {en: Anything beyond the form takes up the channel and can mislead., de: "Was über das Schema hinausgeht, belegt den Kanal und kann verwirren."}
+why.extra.signal: {en: "Listeners react to every signal, so it stands only where the form has it.", de: "Hörer reagieren auf jedes Zeichen, darum steht es nur dort, wo das Schema es vorsieht."}
+why.extra.addressee: {en: This form names no station here. Whoever hears it is meant., de: "Dieses Schema nennt hier keine Funkstelle. Gemeint ist, wer es hört."}
+why.extra.this-is: {en: It would sound like the start of a new call., de: Das klänge wie der Beginn eines neuen Anrufs.}
+why.extra.name: {en: You have said who you are; once more only takes up the channel., de: "Wer du bist, hast du gesagt; noch einmal belegt nur den Kanal."}
+why.extra.mmsi: {en: "Nine digits take time, and this form has no use for them here.", de: "Neun Ziffern kosten Zeit, und dieses Schema braucht sie hier nicht."}
 
+found.missing-once: {en: "The form has {what} in two places, and you left out one. Say “{due}” here too. {why}", de: "Im Schema steht {what} an zwei Stellen, und eine fehlt. Sage auch hier „{due}“. {why}"}
 found.missing: {en: "You left out {what}. Say “{due}”. {why}", de: "Es fehlt {what}. Sage „{due}“. {why}"}
 found.missing-any: {en: "You left out {what}. {why}", de: "Es fehlt {what}. {why}"}
 found.missing-part: {en: "You left out a whole part. Say “{due}”. {why}", de: "Ein ganzer Teil fehlt. Sage „{due}“. {why}"}
 found.missing-ideas: {en: "Your message does not mention: {due}. {why}", de: "In deiner Meldung fehlt: {due}. {why}"}
 found.wrong: {en: "You said “{said}”. Say “{due}”. {why}", de: "Du hast „{said}“ gesagt. Richtig ist „{due}“. {why}"}
+found.wrong-meaning: {en: "You said “{said}”, which is not the case in this task. Say something like “{due}”. {why}", de: "Du hast „{said}“ gesagt; das trifft in dieser Aufgabe nicht zu. Sage etwa „{due}“. {why}"}
 found.wrong-any: {en: "You said “{said}”, which cannot be right for {what}. {why}", de: "Du hast „{said}“ gesagt; so kann {what} nicht lauten. {why}"}
 found.wrong-position: {en: "You said {said}. The position is {due}. {why}", de: "Du hast {said} gesagt. Die Position ist {due}. {why}"}
 found.incomplete-position:
@@ -70,7 +77,7 @@ note.slip: {en: "“{said}” was taken for a typing slip for “{due}”.", de:
 note.swapped: {en: The form has the call sign before the MMSI., de: Im Schema steht das Rufzeichen vor der MMSI.}
 note.zone: {en: "Give the time as “{due}”.", de: "Nenne die Zeit als „{due}“."}
 note.stray-words: {en: "“{said}” is no part of the call. Keep further details for the message.", de: "„{said}“ gehört nicht zum Anruf. Weitere Angaben kommen in die Meldung."}
-note.other-book: {en: "This is how it is said in another rule book: {due}.", de: "So heißt es in einem anderen Regelwerk: {due}."}
+note.other-book: {en: "Your call would be right in another rule book: {due}.", de: "In einem anderen Regelwerk wäre dein Funkspruch richtig: {due}."}
 
 times.1: {en: once, de: einmal}
 times.2: {en: twice, de: zweimal}

@@ -15,7 +15,7 @@ words:
   MAYDAY: {is: signal, priority: distress, also: [may day, maydays], loosely: [maidez, m aidez, maiday|mayde]}
   MAYDAY RELAY: {is: signal, priority: distress, also: [may day relay, mayday relais, maydayrelay]}
   PAN PAN: {is: signal, priority: urgency, also: [panpan, panne panne, pahn pahn, pann pann]}
-  SECURITE: {is: signal, priority: safety, also: [securitay|saycuritay|securitee|sekurite|securité, say cure i|e tay], loosely: [security]}
+  SECURITE: {is: signal, priority: safety, also: [securitay|saycuritay|securitee|sekurite|securité, say|se cure|cur i|e|ee tay, saycureetay], loosely: [security]}
   ALL STATIONS: {is: addressee, also: ["[to] all stations|ships"], loosely: ["[to] all station|ship|vessels"]}
   AN ALLE FUNKSTELLEN: {is: addressee, also: [an alle schiffsfunkstellen], loosely: ["[an] alle funkstellen|schiffsfunkstellen|stationen|seefunkstellen"]}
   THIS IS: {is: this-is, loosely: [here is, thisis]}
@@ -26,8 +26,8 @@ words:
   ENDE: {is: closing, final: true}
   RECEIVED MAYDAY: {reserved: true, also: [received may day], loosely: [received your mayday]}
   ERHALTEN MAYDAY: {reserved: true}
-  SILENCE MAYDAY: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons mayday", silence|seelonce may day, see lonce|lonss mayday]}
-  SILENCE FINI: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons fini|feenee|finie|finee|feeni|fenee", silence|seelonce fee nee]}
+  SILENCE MAYDAY: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons mayday", silence|seelonce may day, see|si lonce|lonss|lons mayday, see|si lonce|lonss|lons may day]}
+  SILENCE FINI: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons fini|feenee|finie|finee|feeni|fenee", silence|seelonce fee nee, see|si lonce|lonss|lons fini|feenee, see|si lonce|lonss|lons fee|fi nee|ni]}
   PRUDENCE: {also: [prudonce|proodonce, pru donce]}
   PLEASE CANCEL MY DISTRESS ALERT OF: {loosely: ["[please] cancel [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"]}
   PLEASE CANCEL MY URGENCY MESSAGE OF: {loosely: ["[please] cancel [my|our|the] urgency message|call [of|from]", "[please] cancel [my|our|the] pan pan [message] [of|from]"]}
