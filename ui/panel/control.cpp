@@ -46,8 +46,12 @@ QTransform Control::toWidget() const {
 }
 
 void Control::redraw() {
-    face_ = {};
-    update();
+    redraw(rect());
+}
+
+void Control::redraw(const QRect& area) {
+    stale_ |= area & rect();
+    update(area);
 }
 
 void Control::redrawGround() {
@@ -91,26 +95,38 @@ bool Control::event(QEvent* event) {
     return (explaining_ && explains(event)) || QWidget::event(event);
 }
 
-void Control::drawInto(QPixmap& pixmap, void (Control::*layer)(QPainter&) const) const {
-    QPainter painter(&pixmap);
+void Control::renewGround() {
+    const double ratio = devicePixelRatioF();
+    ground_ = QPixmap((QSizeF(size()) * ratio + QSizeF(0.49, 0.49)).toSize());
+    ground_.setDevicePixelRatio(ratio);
+    ground_.fill(testAttribute(Qt::WA_OpaquePaintEvent) ? finish::insetGlass : Qt::transparent);
+    QPainter painter(&ground_);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setTransform(toWidget());
-    (this->*layer)(painter);
+    drawGround(painter);
+    painter.end();
+    face_ = ground_;
+    stale_ = rect();
+}
+
+void Control::renewFace() {
+    QPainter painter(&face_);
+    if (stale_ != rect())
+        painter.setClipRect(stale_);
+    stale_ = {};
+    painter.setCompositionMode(QPainter::CompositionMode_Source);
+    painter.drawPixmap(0, 0, ground_);
+    painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(toWidget());
+    draw(painter);
 }
 
 void Control::paintEvent(QPaintEvent*) {
-    const double ratio = devicePixelRatioF();
-    if (ground_.isNull() || ground_.devicePixelRatio() != ratio) {
-        ground_ = QPixmap((QSizeF(size()) * ratio + QSizeF(0.49, 0.49)).toSize());
-        ground_.setDevicePixelRatio(ratio);
-        ground_.fill(testAttribute(Qt::WA_OpaquePaintEvent) ? finish::insetGlass : Qt::transparent);
-        drawInto(ground_, &Control::drawGround);
-        face_ = {};
-    }
-    if (face_.isNull()) {
-        face_ = ground_;
-        drawInto(face_, &Control::draw);
-    }
+    if (ground_.isNull() || ground_.devicePixelRatio() != devicePixelRatioF())
+        renewGround();
+    if (!stale_.isEmpty())
+        renewFace();
     QPainter painter(this);
     painter.drawPixmap(0, 0, face_);
     if (hasFocus()) {

@@ -43,6 +43,8 @@ protected:
     void setBox(const QRectF& box);
     QTransform toWidget() const;
     void redraw();
+    /// Only this part of the widget. draw() finds it as the painter's clip.
+    void redraw(const QRect& area);
     void redrawGround();
     /// Space or Enter, without a modifier that belongs to the window.
     static bool activates(const QKeyEvent& event);
@@ -52,12 +54,14 @@ protected:
 
 private:
     bool explains(QEvent* event);
-    void drawInto(QPixmap& pixmap, void (Control::*layer)(QPainter&) const) const;
+    void renewGround();
+    void renewFace();
 
     QRectF box_;
     QTransform toPanel_;
     QPixmap ground_;
     QPixmap face_;
+    QRect stale_; ///< The part of face_ that is out of date.
     bool explaining_ = false;
 };
 

@@ -61,6 +61,8 @@ struct DotCover {
     int first;
     int ofFirst;
     int ofNext;
+
+    bool operator==(const DotCover&) const = default;
 };
 
 std::vector<DotCover> dotCovers(int pixels, int dots) {
@@ -131,7 +133,20 @@ void DotMatrix::invert(const QRect& area) {
     }
 }
 
-QImage DotMatrix::inked(QSize pixels, const QColor& ink, double ghost) const {
+QRect DotMatrix::differenceFrom(const DotMatrix& other) const {
+    QRect changed;
+    for (int y = 0; y < height(); ++y) {
+        const uchar* mine = dots_.constScanLine(y);
+        const uchar* theirs = other.dots_.constScanLine(y);
+        for (int x = 0; x < width(); ++x) {
+            if (mine[x] != theirs[x])
+                changed |= QRect(x, y, 1, 1);
+        }
+    }
+    return changed;
+}
+
+QImage DotMatrix::inked(QSize pixels, const QRect& part, const QColor& ink, double ghost) const {
     const std::vector<DotCover> across = dotCovers(pixels.width(), width());
     const std::vector<DotCover> down = dotCovers(pixels.height(), height());
     const int unlit = static_cast<int>(ghost * 255);
@@ -148,13 +163,18 @@ QImage DotMatrix::inked(QSize pixels, const QColor& ink, double ghost) const {
     std::array<QRgb, 256> shades{};
     for (int level = 0; level < 256; ++level)
         shades[level] = qPremultiply(qRgba(ink.red(), ink.green(), ink.blue(), ink.alpha() * level / 255));
-    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
-    for (int y = 0; y < pixels.height(); ++y) {
-        const DotCover cover = down[y];
-        const uchar* upper = stretched.constScanLine(cover.first);
-        const uchar* lower = stretched.constScanLine(cover.first + 1);
+    QImage image(part.size(), QImage::Format_ARGB32_Premultiplied);
+    for (int y = 0; y < part.height(); ++y) {
+        const DotCover cover = down[part.top() + y];
+        const uchar* upper = stretched.constScanLine(cover.first) + part.left();
+        const uchar* lower = stretched.constScanLine(cover.first + 1) + part.left();
         auto* out = reinterpret_cast<QRgb*>(image.scanLine(y));
-        for (int x = 0; x < pixels.width(); ++x)
+        // Most rows of pixels lie wholly within one row of dots, and so repeat the row above.
+        if (y > 0 && cover == down[part.top() + y - 1]) {
+            std::copy_n(reinterpret_cast<const QRgb*>(image.constScanLine(y - 1)), part.width(), out);
+            continue;
+        }
+        for (int x = 0, end = part.width(); x < end; ++x)
             out[x] = shades[(upper[x] * cover.ofFirst + lower[x] * cover.ofNext) >> 8];
     }
     return image;

@@ -15,7 +15,6 @@ public:
 
     int width() const { return dots_.width(); }
     int height() const { return dots_.height(); }
-    bool operator==(const DotMatrix& other) const { return dots_ == other.dots_; }
 
     static int widthOf(const QString& text, Spacing spacing);
     void write(QPoint topLeft, const QString& text, Spacing spacing);
@@ -23,9 +22,12 @@ public:
     int writeLarge(int right, int top, int height, const QString& digits);
     void invert(const QRect& area);
 
-    /// The dots as ink on a clear ground, filling `pixels`. Each pixel takes its exact share of the dots
-    /// that it covers, so strokes stay even at any scale.
-    QImage inked(QSize pixels, const QColor& ink, double ghost) const;
+    /// The smallest rectangle around the dots that differ. Both must have the same size.
+    QRect differenceFrom(const DotMatrix& other) const;
+
+    /// One part of the picture that the dots make as ink on a clear ground, when they fill `pixels`. Each
+    /// pixel takes its exact share of the dots that it covers, so strokes stay even at any scale.
+    QImage inked(QSize pixels, const QRect& part, const QColor& ink, double ghost) const;
 
 private:
     QImage dots_;

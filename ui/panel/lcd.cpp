@@ -12,6 +12,7 @@ namespace {
 
 /// Well under the three flashes a second that can cause seizures.
 constexpr int flashPhaseMillis = 400;
+constexpr int envelopePhaseMillis = 600;
 const QColor unlitGlass(0x86, 0x8e, 0x7e);
 
 QColor flashColourFor(const radio::Snapshot& snapshot) {
@@ -28,7 +29,7 @@ QColor flashColourFor(const radio::Snapshot& snapshot) {
 Lcd::Lcd(const radio::Part& part, const QColor& backlight, QWidget* panel)
     : Control(QString::fromUtf8(nameOf(part.kind)), finish::rectOf(part.box), panel),
       main_(part.kind == radio::PartKind::Display), backlight_(backlight), glow_(unlitGlass),
-      flashTimer_(this), dots_(mainScreenDots({})) {
+      flashTimer_(this), envelopeTimer_(this), dots_(main_ ? mainScreenDots({}) : channelScreenDots({})) {
     // Spares the panel from painting beneath its largest part.
     setAttribute(Qt::WA_OpaquePaintEvent);
     if (!main_)
@@ -38,6 +39,12 @@ Lcd::Lcd(const radio::Part& part, const QColor& backlight, QWidget* panel)
         flashLit_ = !flashLit_;
         redrawGround();
     });
+    envelopeTimer_.setObjectName("envelope");
+    envelopeTimer_.setInterval(envelopePhaseMillis);
+    connect(&envelopeTimer_, &QTimer::timeout, this, [this] {
+        envelopeDark_ = !envelopeDark_;
+        showDots();
+    });
 }
 
 void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
@@ -45,15 +52,15 @@ void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
                                     : finish::lit(unlitGlass, -0.42);
     if (std::exchange(glow_, glow) != glow)
         redrawGround();
-    if (main_)
+    if (main_) {
         setFlashColour(flashColourFor(snapshot));
-
-    DotMatrix dots = main_ ? mainScreenDots(snapshot) : channelScreenDots(snapshot);
-    if (dots != dots_ || snapshot.contrast != contrast_) {
-        dots_ = std::move(dots);
-        contrast_ = snapshot.contrast;
-        redraw();
+        setUnread(snapshot.on && snapshot.unreadCalls);
     }
+    if (snapshot.contrast != snapshot_.contrast)
+        redraw();
+    snapshot_ = snapshot;
+    showDots();
+
     QStringList lines;
     for (const std::string& line : snapshot.lines)
         lines << QString::fromStdString(line);
@@ -71,6 +78,36 @@ void Lcd::setFlashColour(const QColor& colour) {
     else
         flashTimer_.stop();
     redrawGround();
+}
+
+void Lcd::setUnread(bool unread) {
+    if (unread == envelopeTimer_.isActive())
+        return;
+    envelopeDark_ = false;
+    if (unread)
+        envelopeTimer_.start();
+    else
+        envelopeTimer_.stop();
+}
+
+/// Draws anew only where dots have changed.
+void Lcd::showDots() {
+    radio::Snapshot shown = snapshot_;
+    shown.unreadCalls = shown.unreadCalls && !envelopeDark_;
+    DotMatrix dots = main_ ? mainScreenDots(shown) : channelScreenDots(shown);
+    const QRectF changed = dots.differenceFrom(dots_);
+    if (changed.isEmpty())
+        return;
+    dots_ = std::move(dots);
+    const QRectF area = toWidget().mapRect(dotArea());
+    const QTransform toPixels = QTransform::fromTranslate(area.x(), area.y())
+                                    .scale(area.width() / dots_.width(), area.height() / dots_.height());
+    // draw() rounds the area to whole pixels, and a pixel can show two dots.
+    redraw(finish::grown(toPixels.mapRect(changed), 2).toAlignedRect());
+}
+
+QRectF Lcd::dotArea() const {
+    return finish::grown(box(), main_ ? -8 : -6);
 }
 
 QPainterPath Lcd::outline() const {
@@ -92,14 +129,20 @@ void Lcd::drawGround(QPainter& painter) const {
 }
 
 void Lcd::draw(QPainter& painter) const {
-    const QRect pixels = painter.deviceTransform().mapRect(finish::grown(box(), main_ ? -8 : -6)).toRect();
-    if (pixels.isEmpty())
+    const QRect pixels = painter.deviceTransform().mapRect(dotArea()).toRect();
+    const QRect part =
+        painter.hasClipping()
+            ? pixels & painter.deviceTransform().mapRect(painter.clipBoundingRect()).toAlignedRect()
+            : pixels;
+    if (part.isEmpty())
         return;
-    const QColor ink(0x16, 0x12, 0x0c, static_cast<int>(170 + 85 * std::min(contrast_ * 1.3, 1.0)));
-    QImage image = dots_.inked(pixels.size(), ink, 0.02 + 0.07 * contrast_ * contrast_);
+    const double contrast = snapshot_.contrast;
+    const QColor ink(0x16, 0x12, 0x0c, static_cast<int>(170 + 85 * std::min(contrast * 1.3, 1.0)));
+    QImage image = dots_.inked(pixels.size(), part.translated(-pixels.topLeft()), ink,
+                               0.02 + 0.07 * contrast * contrast);
     image.setDevicePixelRatio(devicePixelRatioF());
     painter.resetTransform();
-    painter.drawImage(QPointF(pixels.topLeft()) / devicePixelRatioF(), image);
+    painter.drawImage(QPointF(part.topLeft()) / devicePixelRatioF(), image);
 }
 
 } // namespace kanal16::ui

@@ -8,7 +8,8 @@
 
 namespace kanal16::ui {
 
-/// A backlit display. It flashes during an alarm or the countdown, and otherwise keeps no timer running.
+/// A backlit display. It flashes during an alarm or the countdown, and its envelope does while a call is
+/// unread. Otherwise it keeps no timer running.
 class Lcd : public Control {
     Q_OBJECT
 
@@ -25,6 +26,9 @@ protected:
 
 private:
     void setFlashColour(const QColor& colour);
+    void setUnread(bool unread);
+    void showDots();
+    QRectF dotArea() const;
 
     bool main_;
     QColor backlight_;
@@ -32,7 +36,9 @@ private:
     QColor flashColour_; ///< Invalid while nothing flashes.
     bool flashLit_ = false;
     QTimer flashTimer_;
-    double contrast_ = 0;
+    QTimer envelopeTimer_;
+    bool envelopeDark_ = false;
+    radio::Snapshot snapshot_;
     DotMatrix dots_;
 };
 

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPaintEvent>
 #include <QTest>
 #include <QTimer>
 #include <QVBoxLayout>
@@ -31,6 +32,16 @@ const std::vector<radio::Model>& allModels() {
     static const auto models = radio::loadModels(test::shippedContent());
     return models;
 }
+
+struct PaintedArea : QObject {
+    bool eventFilter(QObject*, QEvent* event) override {
+        if (event->type() == QEvent::Paint)
+            area |= static_cast<QPaintEvent*>(event)->rect();
+        return false;
+    }
+
+    QRect area;
+};
 
 /// The panel wired to a radio, in a window that also has a text field.
 class Desk {
@@ -234,7 +245,46 @@ TEST(RadioPanel, TheDisplayFlashesOnlyDuringAnAlarm) {
     EXPECT_TRUE(desk.animates());
     desk.click("key-clear");
     EXPECT_EQ(glass(), calm);
+    desk.control("display")->findChild<QTimer*>("envelope")->stop();
     EXPECT_FALSE(desk.animates());
+}
+
+TEST(RadioPanel, TheEnvelopeFlashesWhileACallIsUnread) {
+    Desk desk;
+    QWidget* display = desk.control("display");
+    const QImage without = display->grab().toImage();
+    radio::Snapshot snapshot = desk.set.snapshot();
+    snapshot.unreadCalls = true;
+    desk.panel->showSnapshot(snapshot);
+    const QImage with = display->grab().toImage();
+    EXPECT_NE(with, without);
+    EXPECT_TRUE(desk.animates());
+    QApplication::processEvents();
+
+    for (const QImage& expected : {without, with}) {
+        PaintedArea painted;
+        display->installEventFilter(&painted);
+        QMetaObject::invokeMethod(display->findChild<QTimer*>("envelope"), "timeout");
+        QApplication::processEvents();
+        EXPECT_THAT(painted.area.width(), testing::AllOf(testing::Gt(0), testing::Lt(display->width() / 10)));
+        EXPECT_EQ(display->grab().toImage(), expected);
+    }
+    desk.wait(100ms);
+    EXPECT_FALSE(desk.animates());
+}
+
+TEST(RadioPanel, DrawingOnlyWhatChangedLooksLikeDrawingEverything) {
+    for (std::size_t model = 0; model < allModels().size(); ++model) {
+        Desk desk(model);
+        for (int click = 0; click < 4; ++click) {
+            desk.panel->grab();
+            desk.set.apply(Turn{Knob::Channel, 3});
+            desk.wait(100ms);
+            const QImage inParts = desk.panel->grab().toImage();
+            desk.panel->setLanguage(Language::English); // draws everything anew
+            EXPECT_EQ(desk.panel->grab().toImage(), inParts) << model;
+        }
+    }
 }
 
 TEST(RadioPanel, ItKeepsItsShapeAtAnySizeAndThroughAChangeOfModel) {
