@@ -1,14 +1,395 @@
 #include "ui/reference/reference_page.h"
 
+#include "core/content/by_id.h"
+#include "core/procedure/reference_card.h"
+#include "ui/reference/card_pdf.h"
+#include "ui/reference/card_text.h"
+#include "ui/reference/own_ship_editor.h"
+#include "ui/reference/sheet.h"
+#include "ui/reference/two_way_switch.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSaveFile>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStandardPaths>
+
+#include <algorithm>
+#include <utility>
+
 namespace kanal16::ui {
+namespace {
 
-ReferencePage::ReferencePage(const RuleBooks&, Language, QWidget* parent) : QWidget(parent) {
+/// No procedure's id has a space.
+const QString conductEntry = " conduct";
+const QString remarksEntry = " remarks";
+constexpr int contentsWidth = 320;
+
+template <typename Widget>
+Widget* namedForReference(Widget* widget, const char* name, const QString& accessibleName = {}) {
+    widget->setObjectName(name);
+    widget->setAccessibleName(accessibleName);
+    return widget;
 }
 
-void ReferencePage::showProcedure(const std::string&, const std::string&) {
+QLayout* captioned(const QString& caption, QWidget* control) {
+    QLabel* label = plainLabel(caption, "heading");
+    label->setWordWrap(false);
+    label->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(3);
+
+    column->addWidget(label);
+    column->addWidget(control);
+    return column;
 }
 
-void ReferencePage::setOwnShip(const Identity&) {
+bool anyLineDiffers(const std::vector<FormLine>& left, const std::vector<FormLine>& right) {
+    const std::vector<LinePair> pairs = sideBySide(left, right);
+    return std::any_of(pairs.begin(), pairs.end(), [](const LinePair& pair) { return pair.differs(); });
+}
+
+bool sameConduct(const RuleBook& one, const RuleBook& other) {
+    return std::is_permutation(one.conduct.begin(), one.conduct.end(), other.conduct.begin(),
+                               other.conduct.end(),
+                               [](const ConductRule& a, const ConductRule& b) { return a.text == b.text; });
+}
+
+} // namespace
+
+ReferencePage::ReferencePage(const RuleBooks& books, Language language, QWidget* parent)
+    : QWidget(parent), books_(books), language_(language) {
+    auto* columns = new QHBoxLayout(this);
+    columns->setContentsMargins(16, 12, 16, 12);
+    columns->setSpacing(20);
+    columns->addLayout(buildContents());
+    auto* main = new QVBoxLayout;
+    columns->addLayout(main, 1);
+    main->setSpacing(8);
+    main->addLayout(buildEntry(), 1);
+    main->addLayout(buildShipBar());
+
+    connect(book_, &QComboBox::currentIndexChanged, this, [this] { listEntries(chosenEntry()); });
+    connect(entries_, &QListWidget::currentRowChanged, this, &ReferencePage::openEntry);
+    connect(comparison_, &QComboBox::currentIndexChanged, this, &ReferencePage::showEntry);
+    for (const TwoWaySwitch* choice : {addressee_, dsc_, manner_})
+        connect(choice, &TwoWaySwitch::switched, this, &ReferencePage::showEntry);
+    connect(ship_, &OwnShipEditor::edited, this, [this] {
+        showEntry();
+        emit ownShipChanged(Identity(ship_->ship()));
+    });
+    listEntries({});
+}
+
+QLayout* ReferencePage::buildContents() {
+    book_ = namedForReference(new QComboBox, "book", tr("Rule book"));
+    for (const RuleBook& book : books_.all())
+        book_->addItem(qt(book.name.in(language_)), qt(book.id));
+    entries_ = namedForReference(new QListWidget, "entries", tr("Procedures"));
+    entries_->setFrameShape(QFrame::NoFrame);
+    entries_->setIconSize({4, 4});
+    entries_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    entries_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    book_->setFixedWidth(contentsWidth);
+    entries_->setFixedWidth(contentsWidth);
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(10);
+    column->addLayout(captioned(book_->accessibleName(), book_));
+    column->addWidget(entries_, 1);
+    return column;
+}
+
+QLayout* ReferencePage::buildEntry() {
+    title_ = namedForReference(plainLabel({}, "title"), "title");
+    use_ = namedForReference(plainLabel({}, "muted"), "use");
+    comparison_ = namedForReference(new QComboBox, "comparison", tr("Compare with"));
+    comparison_->setFixedWidth(250);
+    addressee_ = new TwoWaySwitch(tr("Who is called"), tr("To all stations"), tr("To one station"));
+    dsc_ = new TwoWaySwitch(tr("How the call began"), tr("After DSC"), tr("Without DSC"));
+    manner_ = new TwoWaySwitch(tr("How the example is shown"), tr("As written"), tr("As spoken"));
+    note_ = namedForReference(plainLabel({}, "strong"), "note");
+    scroller_ = namedForReference(new QScrollArea, "scroller", tr("Form and example"));
+    scroller_->setWidgetResizable(true);
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* naming = new QVBoxLayout;
+    naming->setSpacing(3);
+    naming->addWidget(title_);
+    naming->addWidget(use_);
+    auto* head = new QHBoxLayout;
+    head->setSpacing(20);
+    head->addLayout(naming, 1);
+    QLayout* comparing = captioned(comparison_->accessibleName(), comparison_);
+    head->addLayout(comparing);
+    head->setAlignment(comparing, Qt::AlignTop);
+
+    auto* switches = new QHBoxLayout;
+    switches->setSpacing(20);
+    switches->addWidget(addressee_);
+    switches->addWidget(dsc_);
+    switches->addStretch();
+    switches->addWidget(manner_);
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(10);
+    column->addLayout(head);
+    column->addLayout(switches);
+    column->addWidget(note_);
+    column->addWidget(scroller_, 1);
+    return column;
+}
+
+QLayout* ReferencePage::buildShipBar() {
+    ship_ = new OwnShipEditor;
+    auto* save = namedForReference(new QPushButton(tr("Save card as PDF")), "save", tr("Save card as PDF"));
+    save->setProperty("role", "primary");
+    connect(save, &QPushButton::clicked, this, &ReferencePage::askWhereToSave);
+    outcome_ = namedForReference(plainLabel({}), "outcome");
+    outcome_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    outcome_->hide();
+
+    auto* bar = new QGridLayout;
+    bar->setHorizontalSpacing(20);
+    bar->setColumnStretch(0, 1);
+    bar->addWidget(ship_, 0, 0);
+    bar->addLayout(captioned(tr("To keep by the radio"), save), 0, 1, Qt::AlignTop);
+    bar->addWidget(outcome_, 1, 0, 1, 2);
+    return bar;
+}
+
+void ReferencePage::showProcedure(const std::string& bookId, const std::string& procedureId) {
+    if (const RuleBook* wanted = findById(books_.all(), bookId)) {
+        const QSignalBlocker quiet(book_);
+        book_->setCurrentIndex(book_->findData(qt(wanted->id)));
+    }
+    listEntries(qt(procedureId).trimmed().toLower());
+}
+
+void ReferencePage::setOwnShip(const Identity& ship) {
+    ship_->setShip(ship);
+    showEntry();
+}
+
+const RuleBook& ReferencePage::book() const {
+    return books_.all().at(book_->currentIndex());
+}
+
+const RuleBook* ReferencePage::comparedBook() const {
+    return findById(books_.all(), comparison_->currentData().toString().toStdString());
+}
+
+QString ReferencePage::chosenEntry() const {
+    return entries_->currentItem() ? entries_->currentItem()->data(Qt::UserRole).toString() : QString();
+}
+
+const Procedure* ReferencePage::chosenProcedure() const {
+    const QString entry = chosenEntry();
+    return entry == conductEntry || entry == remarksEntry ? nullptr : book().find(entry.toStdString());
+}
+
+void ReferencePage::listEntries(const QString& chosen) {
+    QSignalBlocker quiet(entries_);
+    entries_->clear();
+    const auto addItem = [&](const QString& text, int height) {
+        auto* item = new QListWidgetItem(text, entries_);
+        // An unseen icon indents the text in every style.
+        item->setData(Qt::DecorationRole, QColor(Qt::transparent));
+        item->setSizeHint({0, height});
+        return item;
+    };
+    const auto addGroup = [&](const QString& title) {
+        QListWidgetItem* item = addItem(title.toUpper(), 25);
+        QFont font = entries_->font();
+        font.setPixelSize(11);
+        font.setWeight(QFont::DemiBold);
+        item->setFont(font);
+        item->setForeground(palette().highlight());
+        item->setTextAlignment(Qt::AlignLeft | Qt::AlignBottom);
+        item->setFlags(Qt::NoItemFlags);
+    };
+    const auto addEntry = [&](const QString& title, const QString& entry) {
+        QListWidgetItem* item = addItem(title, 22);
+        item->setData(Qt::UserRole, entry);
+        if (!entries_->currentItem() || entry == chosen)
+            entries_->setCurrentItem(item);
+    };
+    std::optional<Priority> priority;
+    for (const Procedure& procedure : book().procedures) {
+        if (!procedure.onCard)
+            continue;
+        if (std::exchange(priority, procedure.priority) != procedure.priority)
+            addGroup(titleOf(procedure.priority));
+        addEntry(qt(procedure.title.in(language_)), qt(procedure.id));
+    }
+    addGroup(tr("On the air"));
+    addEntry(tr("Rules of conduct"), conductEntry);
+    if (!ReferenceCard(books_, book(), language_).sourceOfRemarks().remarks.empty())
+        addEntry(tr("Remarks, MF and HF"), remarksEntry);
+    quiet.unblock();
+    book_->setToolTip(Qt::convertFromPlainText(qt(book().about.in(language_)), Qt::WhiteSpaceNormal));
+    listOtherBooks();
+    openEntry();
+}
+
+void ReferencePage::listOtherBooks() {
+    const QSignalBlocker quiet(comparison_);
+    const QVariant compared = comparison_->currentData();
+    comparison_->clear();
+    comparison_->addItem(tr("No other book"));
+    for (const RuleBook& other : books_.all()) {
+        if (&other != &book())
+            comparison_->addItem(qt(other.name.in(language_)), qt(other.id));
+    }
+    comparison_->setCurrentIndex(std::max(comparison_->findData(compared), 0));
+}
+
+void ReferencePage::openEntry() {
+    if (const Procedure* procedure = chosenProcedure()) {
+        const CallCase usual = ReferenceCard::usualCase(*procedure);
+        addressee_->setFirst(usual.toAll);
+        dsc_->setFirst(usual.afterDsc);
+    }
+    scroller_->verticalScrollBar()->setValue(0);
+    showEntry();
+}
+
+void ReferencePage::showEntry() {
+    outcome_->hide();
+    title_->setText(entries_->currentItem()->text());
+    const Procedure* procedure = chosenProcedure();
+    manner_->setVisible(procedure != nullptr);
+    if (procedure)
+        return showForm(*procedure);
+    addressee_->hide();
+    dsc_->hide();
+    if (chosenEntry() == conductEntry)
+        showConduct();
+    else
+        showRemarks();
+}
+
+void ReferencePage::showForm(const Procedure& procedure) {
+    use_->setText(qt(procedure.use.in(language_)));
+    const RuleBook* other = comparedBook();
+    const Procedure* counterpart = other ? other->find(procedure.id) : nullptr;
+    if (counterpart && !counterpart->onCard)
+        counterpart = nullptr;
+    const ReferenceCard card(books_, book(), language_, ship_->ship());
+    const ReferenceCard otherCard(books_, other ? *other : book(), language_, ship_->ship());
+    const CaseQuestions own = card.questionsOf(procedure);
+    const CaseQuestions others = counterpart ? otherCard.questionsOf(*counterpart) : CaseQuestions{};
+    addressee_->setVisible(own.addressee || others.addressee);
+    dsc_->setVisible(own.dsc || others.dsc);
+
+    const CallCase call{addressee_->isFirst(), dsc_->isFirst()};
+    const Manner manner = manner_->isFirst() ? Manner::Written : Manner::Spoken;
+    const std::vector<FormLine> lines = card.lines(procedure, call, manner);
+    const QString otherName = qt(otherCard.book().name.in(language_));
+    QString note = other ? tr("The book “%1” does not have this procedure.").arg(otherName) : QString();
+    if (counterpart) {
+        const std::vector<FormLine> otherLines = otherCard.lines(*counterpart, call, manner);
+        if (anyLineDiffers(lines, otherLines))
+            return present(Sheet::ofForms(sideBySide(lines, otherLines), book_->currentText(), otherName),
+                           {});
+        const auto differsIn = [&](CallCase c) {
+            return anyLineDiffers(card.lines(procedure, c), otherCard.lines(*counterpart, c));
+        };
+        const bool differsElsewhere = differsIn({!call.toAll, call.afterDsc}) ||
+                                      differsIn({call.toAll, !call.afterDsc}) ||
+                                      differsIn({!call.toAll, !call.afterDsc});
+        note = differsElsewhere
+                   ? tr("The book “%1” says it the same way in this case, but differs in another.")
+                   : tr("The book “%1” says it the same way.");
+        note = note.arg(otherName);
+    }
+    present(Sheet::ofForm(lines, ship_->ship().name.empty() ? tr("Example (enter your own ship below)")
+                                                            : tr("Example with your ship")),
+            note);
+}
+
+void ReferencePage::showConduct() {
+    use_->setText(tr("How to behave on the air, whatever you have to say."));
+    const RuleBook* other = comparedBook();
+    const bool same = other && sameConduct(book(), *other);
+    present(Sheet::ofConduct(book(), same ? nullptr : other, language_),
+            same ? tr("The book “%1” has the same rules.").arg(comparison_->currentText()) : QString());
+}
+
+void ReferencePage::showRemarks() {
+    const RuleBook& source = ReferenceCard(books_, book(), language_).sourceOfRemarks();
+    use_->setText(&source == &book()
+                      ? tr("What the book adds to its forms and rules.")
+                      : tr("This book has no remarks of its own. These are from the book “%1”.")
+                            .arg(qt(source.name.in(language_))));
+    const RuleBook* other = comparedBook();
+    QString note;
+    if (other && other->remarks.empty())
+        note = tr("The book “%1” has no remarks of its own.").arg(comparison_->currentText());
+    else if (other && other->remarks == source.remarks && other != &source)
+        note = tr("The book “%1” has the same remarks.").arg(comparison_->currentText());
+    present(Sheet::ofRemarks(source, note.isEmpty() && other != &source ? other : nullptr, language_), note);
+}
+
+void ReferencePage::present(QWidget* sheet, const QString& note) {
+    note_->setText(note);
+    note_->setVisible(!note.isEmpty());
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(8);
+    column->addWidget(sheet);
+    QStringList legend;
+    if (sheet->findChild<QWidget*>("differs"))
+        legend << tr("≠ the books differ");
+    if (chosenProcedure())
+        legend << tr("Bold words are fixed") << tr("Frames are for you to fill in")
+               << tr("×3 say three times") << tr("( ) may be left out");
+    column->addWidget(plainLabel(legend.join("   ·   "), "muted"));
+    column->addStretch(1);
+    const int scrolled = scroller_->verticalScrollBar()->value();
+    scroller_->setWidget(page);
+    scroller_->verticalScrollBar()->setValue(scrolled);
+}
+
+void ReferencePage::askWhereToSave() {
+    if (QWidget* faulty = ship_->faultyField()) {
+        faulty->setFocus();
+        return report(tr("Correct your ship's details first, since they go on the card."), true);
+    }
+    auto* dialog = new QFileDialog(this, tr("Save card as PDF"),
+                                   QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation),
+                                   tr("PDF files (*.pdf)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix("pdf");
+    dialog->selectFile(tr("radio-card-%1.pdf").arg(qt(book().id)));
+    connect(dialog, &QFileDialog::fileSelected, this, &ReferencePage::saveCard);
+    dialog->open();
+}
+
+void ReferencePage::saveCard(const QString& path) {
+    const QByteArray pdf = cardAsPdf(books_, book(), language_, ship_->ship());
+    const QString shownPath = QDir::toNativeSeparators(path);
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(pdf) == pdf.size() && file.commit())
+        report(tr("The card is saved as %1").arg(shownPath), false);
+    else
+        report(tr("The card could not be saved as %1: %2").arg(shownPath, file.errorString()), true);
+}
+
+void ReferencePage::report(const QString& outcome, bool failed) {
+    outcome_->setText(outcome);
+    outcome_->setStyleSheet("color: " + (failed ? colour::danger : colour::good).name());
+    outcome_->show();
 }
 
 } // namespace kanal16::ui
