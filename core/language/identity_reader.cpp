@@ -101,7 +101,8 @@ bool looksLikeCallSign(const SignSoFar& sign, bool labelled, const Context& cont
     const int letters = sign.spelledLetters + sign.typedLetters;
     if (labelled)
         return true;
-    if (letters == 0)
+    const bool opensWithRepeats = sign.spelledLetters >= 3 && sign.text.find_first_not_of(sign.text[0]) >= 3;
+    if (letters == 0 || opensWithRepeats)
         return false;
     if (sign.typedLetters == 0)
         return !isDigit(sign.text[0]) || (letters >= 2 && !isDigit(sign.text[1]));
@@ -126,7 +127,7 @@ void readCallSigns(const Words& words, std::size_t at, const Context& context, C
         if (!next || sign.text.size() > 9)
             return;
         i = *next;
-        if (sign.text.size() < 3 || words.gap(i) == Gap::Joined)
+        if (sign.text.size() + sign.foldedAway < 3 || words.gap(i) == Gap::Joined)
             continue;
         if (first == at && sign.spelledLetters + sign.typedLetters == 0 &&
             !startsAnyCallSign(sign.text, context))

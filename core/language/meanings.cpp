@@ -30,12 +30,18 @@ bool isOrdinaryWording(const Item& item, const Context& context) {
     return item.is<said::Word, said::Filler, said::Number, said::ShipType, said::Persons>();
 }
 
+/// Between fixed words and a call sign, even "Adrift" is a name.
+bool namesShip(const Items& items, std::size_t at) {
+    if (at + 1 == items.size() || !items[at + 1].is<said::CallSign, said::Mmsi>())
+        return false;
+    return items[at].is<said::Name>() ||
+           (items[at].is<said::Word>() && at > 0 && items[at - 1].is<said::Term, said::Time, said::Mmsi>());
+}
+
 std::vector<Mention> mentionsIn(const Words& words, const Context& context, const Items& items) {
     std::vector<bool> free(words.size(), false);
     for (std::size_t i = 0; i < items.size(); ++i) {
-        const bool namesOwnShip = items[i].is<said::Name>() && i + 1 < items.size() &&
-                                  items[i + 1].is<said::CallSign, said::Mmsi>();
-        if (isOrdinaryWording(items[i], context) && !namesOwnShip)
+        if (isOrdinaryWording(items[i], context) && !namesShip(items, i))
             std::fill(free.begin() + items[i].first, free.begin() + items[i].end, true);
     }
     std::vector<Mention> mentions;

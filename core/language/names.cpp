@@ -31,20 +31,26 @@ bool sameWords(const Words& words, std::size_t a, std::size_t b, std::size_t len
     return true;
 }
 
+bool isPartOfFigure(const Words& words, std::size_t at) {
+    return words.isNumeral(at) || words[at].isMark() || words.find(at, Cue::Decimal) ||
+           words.find(at, Cue::Degrees);
+}
+
 /// Words said two or three times in a row are a name, even one that nobody expected.
 void readRepeatedWords(const Words& words, std::size_t at, Candidates& found) {
     constexpr std::size_t longestName = 4;
     constexpr int mostRepeats = 6;
     bool hasWord = false;
+    bool onlyLetters = true;
     for (std::size_t length = 1; length <= longestName && at + 2 * length <= words.size(); ++length) {
         const std::size_t last = at + length - 1;
-        hasWord =
-            hasWord || (!words.isNumeral(last) && !words.find(last, Cue::Letter) && !words[last].isMark() &&
-                        !words.find(last, Cue::Decimal) && !words.find(last, Cue::Degrees));
+        hasWord = hasWord || !isPartOfFigure(words, last);
+        onlyLetters = onlyLetters && (words.find(last, Cue::Letter) || isPartOfFigure(words, last));
         int count = 1;
         while (hasWord && count < mostRepeats && sameWords(words, at, at + count * length, length))
             ++count;
-        if (count > 1) {
+        // Two Tangos may be part of a call sign; three are a ship.
+        if (count > (onlyLetters ? 2 : 1)) {
             const said::Name name{nameKey(words.tokens(), at, at + length), words.span(at, at + length)};
             found.push_back({name, at + count * length, 6 * count + static_cast<int>(length), count});
             return;

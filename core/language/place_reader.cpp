@@ -260,7 +260,9 @@ std::string PlaceReader::takeNearestWaterway(const Words& words, Items& items, s
     std::size_t taken = 0;
     for (std::size_t i = index - std::min(index, reach); i < std::min(index + reach, items.size()); ++i) {
         const std::size_t at = items[i].first;
-        const bool free = at >= taken && items[i].is<said::Word, said::Filler>();
+        // A ship may be named after the river.
+        const bool namesake = items[i].is<said::Name>() && items[i].end == first;
+        const bool free = at >= taken && (namesake || items[i].is<said::Word, said::Filler>());
         const auto waterway = free ? waterwayAt(words, at) : std::nullopt;
         if (!waterway)
             continue;

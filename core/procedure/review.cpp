@@ -43,7 +43,8 @@ bool isSameSlip(const Finding& a, const Finding& b) {
         return true;
     if (a.severity == Severity::Note || b.severity == Severity::Note)
         return a.severity == b.severity && a.kind == Fault::Count && b.kind == Fault::Count;
-    const bool twoWrongValues = b.kind == Fault::Wrong && b.severity == Severity::Critical;
+    const bool twoWrongValues =
+        b.kind == Fault::Wrong && b.severity == Severity::Critical && b.element != Element::Name;
     return a.element == b.element && a.kind == b.kind && !twoWrongValues;
 }
 
@@ -104,7 +105,7 @@ void Review::addWrong(const Slot& slot, std::size_t index) {
         blanks["said"] = shortened(name->bare.of(attempt.reading.text));
     } else if (const auto* mmsi = item.as<said::Mmsi>()) {
         blanks["said"] = "MMSI " + mmsi->digits;
-    } else if (const auto* sign = item.as<said::CallSign>()) {
+    } else if (const auto* sign = item.as<said::CallSign>(); sign && sign->spelled) {
         blanks["said"] = sign->text;
     } else if (item.is<said::Nature, said::Help>() && !due.empty()) {
         sentence = "found.wrong-meaning";
