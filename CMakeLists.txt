@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Kanal16 VERSION 0.1.0 LANGUAGES CXX)
 
 option(KANAL16_TESTS "Build the tests" ON)
+option(KANAL16_STRICT "Treat compiler warnings as errors" $ENV{KANAL16_STRICT})
 option(KANAL16_FUZZERS "Build the fuzz targets with libFuzzer (needs Clang)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -10,6 +11,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${KANAL16_STRICT})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 if(MSVC)
@@ -33,7 +35,7 @@ function(kanal16_add_folder target folder)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(${target} PUBLIC ${ARGN})
 endfunction()
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// none\n")
 
 # core comes before Qt is even looked for.
 add_subdirectory(core)

@@ -30,8 +30,18 @@ foreach(room content maritime language procedure dsc radio world training)
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
 kanal16_add_tests(ui/panel ui_panel test_qt_main)
+kanal16_add_tests(ui/reference ui_reference test_qt_main)
 kanal16_add_tests(app/audio app_audio test_qt_main)
 kanal16_add_tests(app/network app_network test_qt_main)
+kanal16_add_tests(app/storage app_storage test_qt_main)
+kanal16_add_tests(app/cli app_cli test_qt_main)
+kanal16_add_tests(app/window app_window test_qt_main)
+
+add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
+         COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)
+add_test(NAME Translations.EveryTextHasItsGerman
+         COMMAND ${CMAKE_COMMAND} "-DLUPDATE=${KANAL16_LUPDATE}" -DGERMAN=${PROJECT_SOURCE_DIR}/resources/translations/kanal16_de.ts
+                 -P ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.cmake)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

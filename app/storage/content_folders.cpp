@@ -39,10 +39,10 @@ ContentFiles shippedContent() {
     return files;
 }
 
-ContentFiles ownContent() {
+ContentFiles allContent() {
     const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"),
                             QStringLiteral("scenarios")};
-    ContentFiles files;
+    ContentFiles files = shippedContent();
     for (const QFileInfo& folder : foldersIn(dataFolder(), kinds)) {
         for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {
             const std::string path = entry.filePath().toStdString();

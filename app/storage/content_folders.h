@@ -12,7 +12,8 @@ QString dataFolder();
 /// The content that is built into the program.
 ContentFiles shippedContent();
 
-/// The rule books, lexicon files and scenarios that a school has put in the data folder. Throws InputError.
-ContentFiles ownContent();
+/// With the rule books, lexicon files and scenarios that a school has put in the data folder. Throws
+/// InputError.
+ContentFiles allContent();
 
 } // namespace kanal16

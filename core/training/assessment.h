@@ -16,6 +16,15 @@ struct Keying {
     std::vector<Element> questions;
 };
 
+/// Words on a channel, sent or still being typed.
+struct Draft {
+    std::string_view text;
+    const Heard& heard;
+    Channel channel;
+    const std::vector<Element>& questions;
+    Millis now;
+};
+
 /// Follows an exercise against its goals and the rules of conduct, and has each transmission graded.
 class Assessment {
 public:
@@ -44,8 +53,7 @@ public:
     /// When the current goal's wait is over, if it is one.
     std::optional<Millis> waitEnds() const;
     /// How words would be graded if they were sent now.
-    Grade preview(std::string_view text, const Heard& heard, const std::vector<Element>& questions,
-                  Millis now) const;
+    Grade preview(const Draft& draft) const { return interpret(draft).grade; }
     /// As if the learner stopped now.
     Result result() const;
 
@@ -56,8 +64,7 @@ private:
         Grade grade;
     };
 
-    Reading interpret(std::string_view text, const Heard& heard, const std::vector<Element>& questions,
-                      Millis now) const;
+    Reading interpret(const Draft& draft) const;
     std::optional<std::size_t> goalAttempted(const Heard& heard, const Procedure& procedure) const;
     bool onRightChannel(const Goal& goal, const Aired& aired) const;
     void checkAlertNature(const Goal& goal, const dsc::Call& alert);

@@ -32,7 +32,10 @@ std::optional<std::size_t> Assessment::goalAttempted(const Heard& heard, const P
     const bool dueRoutine = briefing_.book.find(goal.procedure)->priority == Priority::Routine;
     const StationSetup* due = briefing_.station(goal.to);
     const bool toDueStation = due && heard.called && heard.called->name == due->identity.name;
-    if (smallTalk && inContact)
+    // An acknowledgement or a call for silence has its own place in the case, and is no try at the relay.
+    const bool sideStep = !smallTalk && !dueRoutine && !isMessageOfPriority(procedure) &&
+                          procedure.priority == briefing_.book.find(goal.procedure)->priority;
+    if ((smallTalk && inContact) || (sideStep && heard.procedure))
         return std::nullopt;
     return !heard.procedure || procedure.priority > Priority::Routine || dueRoutine || toDueStation ||
                    !heard.called
@@ -40,17 +43,16 @@ std::optional<std::size_t> Assessment::goalAttempted(const Heard& heard, const P
                : std::nullopt;
 }
 
-Assessment::Reading Assessment::interpret(std::string_view text, const Heard& heard,
-                                          const std::vector<Element>& questions, Millis now) const {
+Assessment::Reading Assessment::interpret(const Draft& draft) const {
     const RuleBooks& books = briefing_.library.books;
     const auto asGoal = [&](std::size_t index) {
         const Goal& goal = briefing_.goals[index];
         const Procedure* procedure = briefing_.book.find(goal.procedure);
         return Reading{index, procedure,
-                       grade(text, books, briefing_.book, procedure,
-                             expectations_.forGoal(goal, questions, now), {briefing_.language})};
+                       grade(draft.text, books, briefing_.book, procedure,
+                             expectations_.forGoal(goal, draft.questions, draft.now), {briefing_.language})};
     };
-    const Procedure& procedure = expectations_.procedureOf(heard);
+    const Procedure& procedure = expectations_.procedureOf(draft.heard, draft.channel);
     if (!briefing_.scenario.open) {
         // Some forms sound alike. Words that are faultless as the next goal are that goal.
         const auto next = currentGoal();
@@ -58,17 +60,12 @@ Assessment::Reading Assessment::interpret(std::string_view text, const Heard& he
             if (Reading reading = asGoal(*next); reading.grade.score == 100)
                 return reading;
         }
-        if (const auto goal = goalAttempted(heard, procedure))
+        if (const auto goal = goalAttempted(draft.heard, procedure))
             return asGoal(*goal);
     }
-    const Facts facts = expectations_.forUnscripted(procedure, heard, questions, now);
+    const Facts facts = expectations_.forUnscripted(procedure, draft.heard, draft.questions, draft.now);
     return {std::nullopt, &procedure,
-            grade(text, books, briefing_.book, &procedure, facts, {briefing_.language})};
-}
-
-Grade Assessment::preview(std::string_view text, const Heard& heard, const std::vector<Element>& questions,
-                          Millis now) const {
-    return interpret(text, heard, questions, now).grade;
+            grade(draft.text, books, briefing_.book, &procedure, facts, {briefing_.language})};
 }
 
 bool Assessment::onRightChannel(const Goal& goal, const Aired& aired) const {
@@ -87,7 +84,8 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     transmitted_ = true;
     if (!heard.procedure && heard.asksForRepeat(briefing_.library.roles.sayAgain()))
         return;
-    const Reading reading = interpret(transmission.words, heard, keying.questions, now);
+    const Reading reading =
+        interpret({transmission.words, heard, transmission.channel, keying.questions, now});
     const bool passed = reading.grade.verdict == Verdict::Pass;
     calls_.push_back({transmission.words, reading.procedure->title.in(briefing_.language),
                       transmission.channel, reading.grade});

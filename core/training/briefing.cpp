@@ -144,6 +144,12 @@ const StationSetup* Briefing::station(std::string_view name) const {
     return nullptr;
 }
 
+bool Briefing::isStranger(const StationSetup& other) const {
+    return std::any_of(scenario.cues.begin(), scenario.cues.end(), [&](const StoryCue& cue) {
+        return cue.who == other.id && cue.procedure == "distress";
+    });
+}
+
 int Briefing::personsOn(const StationSetup& vessel) const {
     return 2 + static_cast<int>((worldSeed + vessel.identity.name.size()) % 4);
 }

@@ -32,6 +32,8 @@ public:
 
     /// Null for all stations, and for the learner.
     const StationSetup* station(std::string_view part) const;
+    /// A ship that is about to call MAYDAY has to be taken down by ear, so nothing gives it away beforehand.
+    bool isStranger(const StationSetup& other) const;
     /// The number of persons on another ship of the cast.
     int personsOn(const StationSetup& vessel) const;
     /// What is true throughout: the own ship, its position, the date and who else is about.

@@ -13,7 +13,7 @@ radio::Setup radioSetupFor(const Briefing& briefing) {
     radio::Setup setup{briefing.own, briefing.scenario.gps ? std::optional(briefing.spot) : std::nullopt,
                        briefing.clock, briefing.book.waters};
     for (const StationSetup& station : briefing.directory) {
-        if (station.identity.mmsi)
+        if (station.identity.mmsi && !briefing.isStranger(station))
             setup.directory.push_back(station.identity);
     }
     if (briefing.group)
@@ -178,7 +178,7 @@ bool Exercise::isQuietFor(Millis length) const {
 Grade Exercise::preview(std::string_view words) const {
     checkTransmissionLength(words);
     const Heard heard = overhear(words, briefing_.library.books, briefing_.book, briefing_.standingFacts());
-    return assessment_.preview(words, heard, world_.openQuestions(), now_);
+    return assessment_.preview({words, heard, radio_.channel(), world_.openQuestions(), now_});
 }
 
 } // namespace kanal16

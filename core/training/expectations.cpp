@@ -2,6 +2,8 @@
 
 #include "core/language/diction.h"
 
+#include <algorithm>
+
 namespace kanal16 {
 
 bool Expectations::openedByDsc(const Procedure& procedure, const std::optional<Identity>& called) const {
@@ -56,7 +58,10 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
     if (goal.casualty == part::own) {
         facts.casualty = briefing_.own;
     } else if (const StationSetup* casualty = briefing_.station(goal.casualty)) {
-        facts.casualty = casualty->identity;
+        // The learner can pass on only what the casualty gave.
+        const auto& heard = logbook_.distress();
+        facts.casualty =
+            heard && heard->casualty.name == casualty->identity.name ? heard->casualty : casualty->identity;
         if (procedure.id == "relay-received") {
             facts.position = casualty->statedPosition;
             facts.persons = briefing_.personsOn(*casualty);
@@ -118,17 +123,19 @@ Facts Expectations::forUnscripted(const Procedure& procedure, const Heard& heard
     return facts;
 }
 
-const Procedure& Expectations::procedureOf(const Heard& heard) const {
+const Procedure& Expectations::procedureOf(const Heard& heard, Channel channel) const {
     const RuleBook& book = briefing_.book;
     const Logbook::OwnSpeech* last = logbook_.speeches().empty() ? nullptr : &logbook_.speeches().back();
     const bool unsignalled = heard.signal == Priority::Routine && !heard.is("relay-received");
     const bool inContact = last && last->answered && last->called == heard.called;
+    const auto& distress = logbook_.ownDistressChannels();
+    const bool inDistress = std::find(distress.begin(), distress.end(), channel) != distress.end();
     const Procedure* implied = nullptr;
     if (last && unsignalled && last->procedure->id == "relay-call")
         implied = book.find("relay-observed");
     else if (last && unsignalled && last->procedure->id == "safety-call")
         implied = book.find("safety");
-    else if (unsignalled && !logbook_.ownDistressChannels().empty() &&
+    else if (unsignalled && inDistress &&
              (!heard.procedure || heard.procedure->priority < Priority::Distress))
         implied = book.find("distress-traffic");
     else if (!heard.procedure || (inContact && heard.procedure->priority == Priority::Routine &&

@@ -17,7 +17,7 @@ public:
                         Millis now) const;
     /// A message that follows GO AHEAD or a question has no signal, so its words alone do not tell what it
     /// is.
-    const Procedure& procedureOf(const Heard& heard) const;
+    const Procedure& procedureOf(const Heard& heard, Channel channel) const;
 
     Channel channelFor(const Goal& goal) const;
 

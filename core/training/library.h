@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/maritime/chance.h"
 #include "core/radio/model.h"
 #include "core/training/area.h"
 #include "core/training/scenario.h"

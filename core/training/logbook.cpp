@@ -73,7 +73,10 @@ void Logbook::hearDistress(const Aired& aired) {
     } else if (heard.is("distress")) {
         if (!distress_)
             distress_ = Distress{{}, {}, channel16, aired.transmission.start};
+        const bool mmsiKnown = heard.caller.mmsi || distress_->casualty.mmsi == aired.sender.mmsi;
         distress_->casualty = aired.sender;
+        if (!mmsiKnown)
+            distress_->casualty.mmsi.reset();
         distress_->channel = aired.transmission.channel;
         Facts& message = distress_->message;
         std::tie(message.position, message.nature, message.assistance, message.persons) =

@@ -42,6 +42,7 @@ bool DistressWatch::receive(Operator& op, const dsc::Call& call) {
         op.drop(Purpose::Acknowledgement);
         op.drop(Purpose::Reminder);
         open(op, channel16).othersInCharge = true;
+        case_->inCharge = false;
         return true;
     }
     if (call.kind != dsc::CallKind::DistressAlert)
@@ -159,6 +160,8 @@ void DistressWatch::hearAcknowledgement(Operator& op, const Speech& speech) {
         for (const Purpose purpose :
              {Purpose::Acknowledgement, Purpose::Reminder, Purpose::Relay, Purpose::Ending})
             op.drop(purpose);
+    } else if (speech.fromPerson && op.duties().takesChargeAfter == 0s) {
+        op.tell(heard.caller, op.phrase("no-such-distress"), speech.channel, Priority::Distress);
     }
 }
 
@@ -175,11 +178,13 @@ bool DistressWatch::hearTraffic(Operator& op, const Speech& speech) {
         return true;
 
     const bool unnamed = heard.caller.name.empty();
-    const bool informant =
-        unnamed || case_->informant.name.empty() || heard.caller.name == case_->informant.name;
-    const bool furtherTraffic =
-        !heard.procedure || heard.is("distress-traffic") ||
-        (informant && heard.signal == Priority::Routine && (!heard.called || op.isMe(heard.called)));
+    // After an alert alone, the first voice is taken for the casualty's unless it gives another MMSI.
+    const bool firstVoice =
+        case_->informant.name.empty() && (!heard.caller.mmsi || heard.caller.mmsi == case_->informant.mmsi);
+    const bool informant = unnamed || firstVoice || heard.caller.name == case_->informant.name;
+    const bool furtherTraffic = !heard.procedure || heard.is("distress-traffic") ||
+                                (informant && (firstVoice || heard.signal == Priority::Routine) &&
+                                 (!heard.called || op.isMe(heard.called)));
     if (!furtherTraffic) {
         const bool briefAnnouncement = heard.is("urgency-announce") || heard.is("safety-announce");
         if (!distressCall && !briefAnnouncement && op.setting().book.find("silence")) {

@@ -5,15 +5,15 @@ station.position: {en: "position {position}", de: "Position {position}"}
 station.read-back: {en: "I understand: {facts}.", de: "Ich habe verstanden: {facts}."}
 station.unreadable: {en: You were unreadable. Say again., de: Sie waren nicht zu verstehen. Bitte wiederholen.}
 station.go-ahead: {en: Go ahead., de: Sprechen Sie.}
-station.understood: {en: Understood. Is there anything else?, de: Verstanden. Gibt es noch etwas?}
+station.understood: {en: "Understood. Is there anything else?", de: "Verstanden. Gibt es noch etwas?"}
 station.noted: {en: Understood. Keep me informed., de: Verstanden. Halten Sie mich auf dem Laufenden.}
 
 station.ask-name: {en: Say again your name and call sign., de: Wiederholen Sie Ihren Namen und Ihr Rufzeichen.}
 station.ask-position: {en: Say again your position., de: Wiederholen Sie Ihre Position.}
 station.ask-their-position: {en: Say again the position of the vessel in distress., de: Wiederholen Sie die Position des Havaristen.}
 station.ask-nature: {en: Say again the nature of distress., de: Wiederholen Sie die Art des Notfalls.}
-station.ask-persons: {en: How many persons are on board?, de: Wie viele Personen sind an Bord?}
-station.ask-lifejackets: {en: Is everyone wearing a lifejacket?, de: Tragen alle Rettungswesten?}
+station.ask-persons: {en: "How many persons are on board?", de: "Wie viele Personen sind an Bord?"}
+station.ask-lifejackets: {en: "Is everyone wearing a lifejacket?", de: "Tragen alle Rettungswesten?"}
 station.position-differs: {en: "Your alert gave {position}. Say again your position.", de: "Ihr Alarm nannte {position}. Wiederholen Sie Ihre Position."}
 station.silent-alert:
   en: I have your distress alert but no call. Say your name, your position and what has happened.
@@ -22,6 +22,7 @@ station.silent-alert:
 station.help-sent: {en: "A lifeboat will reach the position in {minutes} minutes.", de: "Ein Rettungsboot ist in {minutes} Minuten vor Ort."}
 station.help-sent-inland: {en: "The river police will be there in {minutes} minutes.", de: "Die Wasserschutzpolizei ist in {minutes} Minuten vor Ort."}
 station.stay-on-channel: {en: "Understood. Help is on its way. Stay on channel {channel}.", de: "Verstanden. Hilfe ist unterwegs. Bleiben Sie auf Kanal {channel}."}
+station.no-such-distress: {en: I heard no distress call. Relay it to me., de: Ich habe keinen Notruf gehört. Leiten Sie ihn an mich weiter.}
 station.relay-received: {en: Your relay is received., de: Ihre Weiterleitung ist angekommen.}
 station.proceed: {en: Thank you. Proceed to the vessel in distress and report when you see her., de: "Danke. Fahren Sie zum Havaristen und melden Sie sich, wenn Sie ihn sehen."}
 station.thanks-for-help: {en: Thank you. Come as fast as you can., de: "Danke. Kommen Sie, so schnell Sie können."}

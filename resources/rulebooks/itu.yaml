@@ -162,8 +162,8 @@ procedures:
   urgency:
     form: |
       ( all: PAN PAN x3 / <all> x3 / <from3> / <fix> / <report>
-      | one dsc: <to> / <full-id1> / <located-report>
-      | one no-dsc: PAN PAN x3 / <to> x3 / <from3> / <located-report> )
+      | one dsc: <to> / <full-id1> / <report>
+      | one no-dsc: PAN PAN x3 / <to> x3 / <from3> / <report> )
       OVER
     right: PAN PAN x3 all stations x3 this is Skua x3 DK2718 211503460 54°12.4'N 007°41.8'E at 0915 UTC the motor is dead, we would like to be towed, over
     wrong:

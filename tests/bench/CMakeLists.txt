@@ -12,3 +12,4 @@ endfunction()
 
 kanal16_add_benchmark(grader core_procedure)
 kanal16_add_benchmark(panel ui_panel)
+kanal16_add_benchmark(window app_window)

@@ -1,0 +1,119 @@
+#include "app/cli/event_output.h"
+
+#include "app/cli/grade_output.h"
+#include "core/dsc/description.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+#include <utility>
+
+namespace kanal16::cli {
+namespace {
+
+Json eventAt(Millis time, std::string_view name, const Json& fields) {
+    Json event{{"t", static_cast<double>(time.count()) / 1000}, {"event", name}};
+    event.update(fields);
+    return event;
+}
+
+Json handlingJson(const HandlingFinding& finding) {
+    return {{"rule", finding.rule}, {"severity", nameOf(finding.severity)}, {"message", finding.message}};
+}
+
+/// Null for a beep, which only a speaker needs.
+Json eventJson(const Event& event, Language language) {
+    if (const auto* radio = std::get_if<event::RadioShows>(&event.what))
+        return eventAt(
+            event.time, "radio",
+            {{"channel", radio->channel.number()}, {"watts", radio->watts}, {"display", radio->display}});
+    if (const auto* dsc = std::get_if<event::Dsc>(&event.what))
+        return eventAt(event.time, "dsc",
+                       {{"own", dsc->own},
+                        {"symbols", dsc->message.symbols},
+                        {"meaning", dsc::describe(dsc->call, language)}});
+    if (const auto* voice = std::get_if<event::Voice>(&event.what))
+        return eventAt(event.time, "voice",
+                       {{"own", voice->own},
+                        {"from", voice->from},
+                        {"channel", voice->channel.number()},
+                        {"text", voice->text},
+                        {"garbled", voice->garbled}});
+    if (const auto* atis = std::get_if<event::Atis>(&event.what))
+        return eventAt(event.time, "atis", {{"from", atis->ship.name}});
+    if (const auto* call = std::get_if<GradedCall>(&event.what))
+        return eventAt(event.time, "grade", toJson(call->grade, call->text));
+    if (const auto* finding = std::get_if<HandlingFinding>(&event.what))
+        return eventAt(event.time, "handling", handlingJson(*finding));
+    return {};
+}
+
+std::string stamp(Millis time) {
+    const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(time).count();
+    return fmt::format("{:>3}:{:02}", seconds / 60, seconds % 60);
+}
+
+} // namespace
+
+EventPrinter::EventPrinter(const Briefing& briefing, bool json, std::ostream& out)
+    : briefing_(briefing), json_(json), out_(out) {
+    if (!json)
+        out << briefing.scenario.title.in(briefing.language) << '\n'
+            << briefing.tell(briefing.scenario.story) << "\n\n";
+}
+
+void EventPrinter::print(const std::vector<Event>& events) {
+    for (const Event& event : events) {
+        if (!json_)
+            tell(event);
+        else if (const Json line = eventJson(event, briefing_.language); !line.is_null())
+            printLine(line, out_);
+    }
+}
+
+void EventPrinter::tell(const Event& event) {
+    const auto line = [&](std::string_view who, std::string_view what) {
+        out_ << fmt::format("{}  {}: {}\n", stamp(event.time), who, what);
+    };
+    if (const auto* radio = std::get_if<event::RadioShows>(&event.what)) {
+        const std::string tuning = radio->display.empty()
+                                       ? "off"
+                                       : fmt::format("channel {}, {} W", radio->channel.text(), radio->watts);
+        if (std::exchange(tuning_, tuning) != tuning)
+            line("Radio", tuning);
+    } else if (const auto* dsc = std::get_if<event::Dsc>(&event.what)) {
+        line(dsc->own ? "DSC sent" : "DSC received", dsc::describe(dsc->call, briefing_.language));
+    } else if (const auto* voice = std::get_if<event::Voice>(&event.what)) {
+        line(fmt::format("{} on {}", voice->from, voice->channel.text()), voice->text);
+    } else if (const auto* call = std::get_if<GradedCall>(&event.what)) {
+        printForPeople(call->grade, out_, "        ");
+    }
+}
+
+void EventPrinter::print(const Result& result, Millis now) {
+    if (json_) {
+        Json findings = Json::array();
+        for (const HandlingFinding& finding : result.handling)
+            findings.push_back(handlingJson(finding));
+        for (const GradedCall& call : result.calls) {
+            const Json grade = toJson(call.grade, call.text);
+            findings.insert(findings.end(), grade["findings"].begin(), grade["findings"].end());
+        }
+        printLine(
+            eventAt(now, "result",
+                    {{"verdict", nameOf(result.verdict)}, {"score", result.score}, {"findings", findings}}),
+            out_);
+        return;
+    }
+    out_ << fmt::format("\nResult: {}, {} of 100\n", upperCase(nameOf(result.verdict)), result.score);
+    for (const HandlingFinding& finding : result.handling)
+        out_ << fmt::format("  {:<9}{}\n", nameOf(finding.severity), finding.message);
+    for (const GradedCall& call : result.calls) {
+        for (const Finding& finding : call.grade.findings) {
+            if (finding.severity != Severity::Note)
+                out_ << fmt::format("  {:<9}{}\n", nameOf(finding.severity), finding.message);
+        }
+    }
+}
+
+} // namespace kanal16::cli

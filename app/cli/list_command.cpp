@@ -1,0 +1,72 @@
+#include "app/cli/list_command.h"
+
+#include "app/cli/grade_output.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace kanal16::cli {
+namespace {
+
+Json listOfRules(const Library& library, Language language) {
+    Json rows = Json::array();
+    for (const RuleBook& book : library.books.all()) {
+        Json procedures = Json::array();
+        for (const Procedure& procedure : book.procedures) {
+            if (procedure.onCard)
+                procedures.push_back(procedure.id);
+        }
+        rows.push_back({{"id", book.id},
+                        {"name", book.name.in(language)},
+                        {"language", nameOf(book.language)},
+                        {"waters", nameOf(book.waters)},
+                        {"procedures", procedures}});
+    }
+    return rows;
+}
+
+Json listOfScenarios(const Library& library, Language language) {
+    Json rows = Json::array();
+    for (const Scenario& scenario : library.scenarios) {
+        Json rules = Json::array();
+        for (const RuleBook* book : library.booksFor(scenario))
+            rules.push_back(book->id);
+        rows.push_back({{"id", scenario.id}, {"name", scenario.title.in(language)}, {"rules", rules}});
+    }
+    return rows;
+}
+
+Json listOfRadios(const Library& library, Language language) {
+    Json rows = Json::array();
+    for (const radio::Model& model : library.radios)
+        rows.push_back({{"id", model.id},
+                        {"name", model.name.in(language)},
+                        {"holdSeconds", std::chrono::duration<double>(model.distressHold).count()},
+                        {"selfCancel", model.selfCancel},
+                        {"watts", model.highWatts}});
+    return rows;
+}
+
+} // namespace
+
+void list(const Library& library, Listing what, Language language, bool json, std::ostream& out) {
+    const Json rows = what == Listing::Rules       ? listOfRules(library, language)
+                      : what == Listing::Scenarios ? listOfScenarios(library, language)
+                      : what == Listing::Radios    ? listOfRadios(library, language)
+                                                   : Json::array();
+    if (json)
+        return printLine(rows, out);
+    if (rows.empty())
+        out << "This version has no " << nameOf(what) << ".\n";
+    for (const Json& row : rows) {
+        out << fmt::format("{:<20}{}\n", row["id"].get<std::string>(), row["name"].get<std::string>());
+        for (const char* key : {"procedures", "rules"}) {
+            if (row.contains(key))
+                out << fmt::format("{:<20}  {}: {}\n", "", key,
+                                   join(row[key].get<std::vector<std::string>>(), " "));
+        }
+    }
+}
+
+} // namespace kanal16::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/training/library.h"
+
+#include <iosfwd>
+
+namespace kanal16::cli {
+
+enum class Listing { Rules, Scenarios, Radios, Exams };
+constexpr auto namesOf(Listing) {
+    return std::to_array<std::string_view>({"rules", "scenarios", "radios", "exams"});
+}
+
+void list(const Library& library, Listing what, Language language, bool json, std::ostream& out);
+
+} // namespace kanal16::cli

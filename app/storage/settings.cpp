@@ -1,0 +1,59 @@
+#include "app/storage/settings.h"
+
+#include "app/storage/content_folders.h"
+
+#include <QLocale>
+#include <QSettings>
+
+namespace kanal16 {
+namespace {
+
+QString settingsPath() {
+    return dataFolder() + QStringLiteral("/settings.ini");
+}
+
+} // namespace
+
+Settings Settings::load() {
+    const QSettings file(settingsPath(), QSettings::IniFormat);
+    const auto text = [&](const char* key) { return file.value(key).toString().toStdString(); };
+    Settings settings{text("practice/scenario"), text("practice/rules"), text("practice/radio"),
+                      fromName<Language>(text("window/language"))};
+    if (!text("ship/name").empty())
+        settings.ownShip = Identity{text("ship/name"), text("ship/type"),
+                                    CallSign::parse(text("ship/call-sign")), Mmsi::parse(text("ship/mmsi"))};
+    settings.nmeaTarget = text("nmea/target");
+    settings.sound = file.value("practice/sound", true).toBool();
+    settings.backgroundTraffic = file.value("practice/background-traffic", false).toBool();
+    settings.geometry = file.value("window/geometry").toByteArray();
+    return settings;
+}
+
+bool Settings::save() const {
+    QSettings file(settingsPath(), QSettings::IniFormat);
+    const auto put = [&](const char* key, const std::string& text) {
+        file.setValue(key, QString::fromStdString(text));
+    };
+    put("practice/scenario", scenario);
+    put("practice/rules", rules);
+    put("practice/radio", radio);
+    put("window/language", language ? std::string(nameOf(*language)) : "");
+    if (ownShip) {
+        put("ship/name", ownShip->name);
+        put("ship/type", ownShip->type);
+        put("ship/call-sign", ownShip->callSign ? ownShip->callSign->text() : "");
+        put("ship/mmsi", ownShip->mmsi ? ownShip->mmsi->digits() : "");
+    }
+    put("nmea/target", nmeaTarget);
+    file.setValue("practice/sound", sound);
+    file.setValue("practice/background-traffic", backgroundTraffic);
+    file.setValue("window/geometry", geometry);
+    file.sync();
+    return file.status() == QSettings::NoError;
+}
+
+Language systemLanguage() {
+    return QLocale::system().language() == QLocale::German ? Language::German : Language::English;
+}
+
+} // namespace kanal16

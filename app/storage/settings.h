@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/content/localised.h"
+#include "core/maritime/identity.h"
+
+#include <QByteArray>
+
+namespace kanal16 {
+
+/// What the window remembers, in settings.ini in the data folder. A missing or unreadable value is its
+/// default.
+struct Settings {
+    std::string scenario;
+    std::string rules;
+    std::string radio;
+    std::optional<Language> language;
+    std::optional<Identity> ownShip;
+    std::string nmeaTarget; ///< empty when the output is off
+    bool sound = true;
+    bool backgroundTraffic = false;
+    QByteArray geometry;
+
+    static Settings load();
+    /// Keys that it does not know stay in the file. Returns whether it could be written.
+    bool save() const;
+    bool operator==(const Settings&) const = default;
+};
+
+Language systemLanguage();
+
+} // namespace kanal16

@@ -1,0 +1,109 @@
+#include "app/window/dialogs.h"
+
+#include "app/network/udp_target.h"
+#include "core/content/input_error.h"
+#include "ui/panel/radio_panel.h"
+#include "ui/practice/practice_page.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace kanal16 {
+namespace {
+
+QFormLayout* keyTable(const QString& heading, const QList<std::pair<QString, QString>>& keys) {
+    auto* table = new QFormLayout;
+    table->setHorizontalSpacing(16);
+    table->addRow(ui::plainLabel(heading.toUpper(), "heading"));
+    for (const auto& [key, meaning] : keys) {
+        QLabel* name = ui::plainLabel(key, "strong");
+        QLabel* text = ui::plainLabel(meaning);
+        name->setWordWrap(false);
+        text->setWordWrap(false);
+        table->addRow(name, text);
+    }
+    return table;
+}
+
+QDialogButtonBox* addButtons(QDialog& dialog, QBoxLayout& column, const QString& accept,
+                             const QString& reject) {
+    auto* buttons = new QDialogButtonBox;
+    buttons->addButton(accept, QDialogButtonBox::AcceptRole)->setProperty("role", QStringLiteral("primary"));
+    if (!reject.isEmpty())
+        buttons->addButton(reject, QDialogButtonBox::RejectRole);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    column.setContentsMargins(20, 18, 20, 16);
+    column.setSpacing(12);
+    column.addWidget(buttons);
+    return buttons;
+}
+
+} // namespace
+
+void Dialogs::showShortcuts(QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(tr("Keyboard"));
+    auto window = ui::PracticePage::shortcuts();
+    window << std::pair{tr("Ctrl+R"), tr("Try again")} << std::pair{tr("Ctrl+N"), tr("Next task")}
+           << std::pair{tr("Ctrl+E"), tr("Explain the controls")}
+           << std::pair{tr("Ctrl+1, Ctrl+2"), tr("Practice, reference")}
+           << std::pair{QStringLiteral("F1"), tr("This list")};
+    auto* tables = new QHBoxLayout;
+    tables->setSpacing(40);
+    tables->addLayout(keyTable(tr("At the radio"), ui::RadioPanel::shortcuts()));
+    tables->addLayout(keyTable(tr("In the window"), window));
+    auto* column = new QVBoxLayout(&dialog);
+    column->addLayout(tables);
+    QObject::connect(addButtons(dialog, *column, tr("Close"), {}), &QDialogButtonBox::accepted, &dialog,
+                     &QDialog::accept);
+    dialog.exec();
+}
+
+void Dialogs::showAbout(QWidget* parent) {
+    QMessageBox::about(parent, tr("About Kanal16"),
+                       tr("Kanal16 %1 trains the radio procedures for the SRC and UBI certificates.\n\n"
+                          "It is no radio and calls no one. Its charts, channels and medical advice are made "
+                          "up for practice. "
+                          "Never play its DSC sounds into a transmitter.")
+                           .arg(QCoreApplication::applicationVersion()));
+}
+
+std::optional<std::string> Dialogs::askNmeaTarget(QWidget* parent, const std::string& current) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(tr("NMEA output"));
+    dialog.setMinimumWidth(460);
+    auto* target = new QLineEdit(ui::qt(current));
+    target->setAccessibleName(tr("Port, or address and port"));
+    target->setPlaceholderText(tr("Off"));
+    QLabel* problem = ui::plainLabel({}, "alarm");
+    problem->hide();
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(ui::plainLabel(
+        tr("A chart plotter can show the DSC calls of this radio. Name its UDP port, such as 10110 for a "
+           "program on this computer, or its address and port with a colon between. Leave it empty to send "
+           "nothing.")));
+    column->addWidget(target);
+    column->addWidget(problem);
+    const auto typed = [&] { return target->text().trimmed().toStdString(); };
+    QObject::connect(addButtons(dialog, *column, tr("Save"), tr("Cancel")), &QDialogButtonBox::accepted,
+                     &dialog, [&] {
+                         try {
+                             if (!typed().empty())
+                                 network::UdpTarget::parse(typed());
+                             dialog.accept();
+                         } catch (const InputError& error) {
+                             problem->setText(ui::qt(error.what()));
+                             problem->show();
+                         }
+                     });
+    return dialog.exec() == QDialog::Accepted ? std::optional(typed()) : std::nullopt;
+}
+
+} // namespace kanal16

@@ -1,0 +1,106 @@
+#include "app/window/launch.h"
+
+#include "app/storage/content_folders.h"
+#include "app/window/main_window.h"
+#include "core/content/by_id.h"
+#include "ui/theme/theme.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QIcon>
+#include <QImageWriter>
+#include <QMessageBox>
+
+namespace kanal16 {
+namespace {
+
+/// The command line wins over the settings. A setting that names something which is gone is ignored.
+Assignment firstAssignment(const Library& library, const Settings& settings,
+                           const cli::WindowRequest& request) {
+    const Language language = request.language.value_or(settings.language.value_or(systemLanguage()));
+    const RuleBook* asked = request.rules.empty() ? nullptr : &library.books.book(request.rules);
+    const Scenario* last = findById(library.scenarios, settings.scenario);
+    const Scenario& scenario = !request.scenario.empty()                 ? library.scenario(request.scenario)
+                               : last && (!asked || last->suits(*asked)) ? *last
+                                                                         : library.scenario("distress-fire");
+    const RuleBook& book =
+        asked ? *asked
+              : library.bookFor(scenario,
+                                settings.rules.empty() ? usualRules(systemLanguage()) : settings.rules);
+    const std::string radio =
+        request.radio.empty() && findById(library.radios, settings.radio) ? settings.radio : request.radio;
+    return {scenario.id, book.id, radio, request.seed.value_or(request.screenshot.empty() ? freshSeed() : 1),
+            language};
+}
+
+/// Qt would abort without a display.
+void choosePlatform(const cli::WindowRequest& request) {
+#ifdef Q_OS_LINUX
+    if (!qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+        !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        return;
+    if (request.screenshot.empty())
+        throw InputError("The window needs a display, and none was found. \"kanal16 --help\" lists what "
+                         "works without one.");
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#else
+    Q_UNUSED(request)
+#endif
+}
+
+void savePicture(QWidget& window, const std::string& path) {
+    QApplication::processEvents();
+    const QString name = ui::qt(path);
+    QImageWriter writer(name, QFileInfo(name).suffix().isEmpty() ? "png" : "");
+    if (!writer.write(window.grab().toImage()))
+        throw InputError("Cannot write " + path + ": " + writer.errorString().toStdString() + ".");
+}
+
+/// A mistake in a school's file must not keep a learner from practising.
+std::unique_ptr<Library> loadLibrary(bool interactive) {
+    try {
+        return std::make_unique<Library>(allContent());
+    } catch (const InputError& error) {
+        if (!interactive)
+            throw;
+        QMessageBox box(
+            QMessageBox::Warning, QStringLiteral("Kanal16"),
+            QApplication::translate(
+                "Launch", "Your own rule books and scenarios are left out until this is mended:\n\n%1")
+                .arg(ui::qt(error.what())));
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+        return std::make_unique<Library>(shippedContent());
+    }
+}
+
+} // namespace
+
+cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
+    choosePlatform(request);
+    int argc = 1;
+    QApplication application(argc, &programName);
+    QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
+    QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
+    ui::applyTheme(application);
+    const bool interactive = request.screenshot.empty();
+    const auto library = loadLibrary(interactive);
+    const Settings settings = Settings::load();
+    audio::Speaker speaker;
+    MainWindow window(*library, settings, firstAssignment(*library, settings, request), speaker);
+    try {
+        window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
+    } catch (const InputError&) {
+        // An unreadable setting means its default, which is off.
+        if (!request.nmea.empty())
+            throw;
+    }
+    window.show();
+    if (interactive)
+        QApplication::exec();
+    else
+        savePicture(window, request.screenshot);
+    return cli::ExitStatus::Done;
+}
+
+} // namespace kanal16

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/audio/speaker.h"
+#include "ui/practice/session.h"
+
+namespace kanal16 {
+
+/// Plays what the session's radio would sound.
+class Loudspeaker : public QObject {
+    Q_OBJECT
+
+public:
+    Loudspeaker(const ui::Session& session, audio::Speaker& speaker, QObject* parent = nullptr);
+
+    /// A set that is out of sight stands still, and is silent.
+    void setActive(bool active);
+
+private:
+    void play(const Event& event);
+    void follow();
+
+    const ui::Session& session_;
+    audio::Speaker& speaker_;
+    bool active_ = true;
+    std::optional<radio::Alarm> alarm_;
+    bool hiss_ = false;
+};
+
+} // namespace kanal16

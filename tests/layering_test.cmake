@@ -1,0 +1,18 @@
+function(expect include allowed)
+    set(folder ${CMAKE_CURRENT_BINARY_DIR}/layering)
+    file(WRITE ${folder}/sample.cpp "#include <string>\n#include ${include}\n")
+    execute_process(COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DALLOWED=content|maritime" -P ${CHECK}
+                    RESULT_VARIABLE refused ERROR_QUIET)
+    if((allowed AND refused) OR (NOT allowed AND NOT refused))
+        message(SEND_ERROR "#include ${include}: allowed should be ${allowed}")
+    endif()
+endfunction()
+
+expect("\"core/content/text.h\"" TRUE)
+expect("<queue>" TRUE)
+expect("<QString>" FALSE)
+expect("<QtCore/qstring.h>" FALSE)
+expect("\"core/radio/radio.h\"" FALSE)
+expect("<core/radio/radio.h>" FALSE)
+expect("\"../radio/radio.h\"" FALSE)
+expect("\"ui/theme/theme.h\"" FALSE)

@@ -1,0 +1,8 @@
+set(copy ${CMAKE_CURRENT_BINARY_DIR}/kanal16_de.ts)
+file(COPY_FILE ${GERMAN} ${copy})
+execute_process(COMMAND ${LUPDATE} -ts ${copy} COMMAND_ERROR_IS_FATAL ANY)
+file(READ ${copy} updated)
+string(REGEX MATCHALL "<source>[^<]*</source>[^<]*<translation type=\"unfinished\"" missing "${updated}")
+if(missing OR NOT updated MATCHES "<translation>")
+    message(FATAL_ERROR "These have no German yet:\n${missing}")
+endif()

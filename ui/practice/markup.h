@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/procedure/grade.h"
+
+#include <QColor>
+#include <QString>
+
+namespace kanal16::ui {
+
+QColor colourOf(Severity severity);
+QString labelOf(Severity severity);
+
+/// The learner's words as rich text. Each fault is underlined and carries the number of its finding, and a
+/// caret stands where something is missing, so that nothing hangs on colour alone.
+QString markedUp(const std::string& text, const Grade& grade);
+
+/// Escaped, with its line breaks kept.
+QString asRichText(std::string_view text);
+
+} // namespace kanal16::ui

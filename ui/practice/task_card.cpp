@@ -1,0 +1,151 @@
+#include "ui/practice/task_card.h"
+
+#include "core/language/diction.h"
+#include "ui/practice/chart_view.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace kanal16::ui {
+namespace {
+
+QGridLayout* addTable(QBoxLayout& column, const QString& heading, int stretchingColumn) {
+    column.addSpacing(6);
+    column.addWidget(plainLabel(heading.toUpper(), "heading"));
+    auto* table = new QGridLayout;
+    table->setHorizontalSpacing(10);
+    table->setVerticalSpacing(3);
+    table->setColumnStretch(stretchingColumn, 1);
+    column.addLayout(table);
+    return table;
+}
+
+QLabel* cell(const QString& text, const char* role = "") {
+    QLabel* label = plainLabel(text, role);
+    label->setWordWrap(false);
+    return label;
+}
+
+} // namespace
+
+TaskCard::TaskCard(QWidget* parent) : QScrollArea(parent) {
+    setObjectName(QStringLiteral("task"));
+    setAccessibleName(tr("Task"));
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFocusPolicy(Qt::TabFocus);
+}
+
+void TaskCard::showBriefing(const Briefing& briefing) {
+    auto* card = new QFrame;
+    card->setProperty("role", QStringLiteral("card"));
+    auto* column = new QVBoxLayout(card);
+    column->setContentsMargins(14, 12, 14, 14);
+    column->setSpacing(6);
+    column->addWidget(plainLabel(qt(briefing.scenario.title.in(briefing.language)), "title"));
+    column->addWidget(plainLabel(qt(briefing.tell(briefing.scenario.story))));
+    steps_.clear();
+    shownStates_.clear();
+    shownTime_.reset();
+    if (!briefing.scenario.open)
+        addSteps(briefing, *column);
+    addPapers(briefing, *column);
+    std::vector<StationSetup> stations = briefing.cast;
+    std::erase_if(stations, [&](const StationSetup& station) { return briefing.isStranger(station); });
+    addStations(briefing, stations, *column);
+    column->addSpacing(6);
+    column->addWidget(new ChartView(briefing, stations), 1);
+    setWidget(card);
+}
+
+void TaskCard::addSteps(const Briefing& briefing, QBoxLayout& column) {
+    QGridLayout* table = addTable(column, tr("What to do"), 1);
+    table->setVerticalSpacing(5);
+    table->setHorizontalSpacing(6);
+    table->setColumnMinimumWidth(0, 16);
+    for (const Goal& goal : briefing.goals) {
+        const int row = static_cast<int>(steps_.size());
+        steps_.push_back({cell({}, "strong"), plainLabel(qt(briefing.tell(goal.task)))});
+        table->addWidget(steps_.back().mark, row, 0, Qt::AlignTop);
+        table->addWidget(steps_.back().task, row, 1);
+    }
+}
+
+void TaskCard::addPapers(const Briefing& briefing, QBoxLayout& column) {
+    QGridLayout* table = addTable(column, tr("Your ship"), 1);
+    int row = 0;
+    const auto add = [&](const QString& name, const QString& value) {
+        QLabel* label = cell(value, "strong");
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        table->addWidget(cell(name, "muted"), row, 0);
+        table->addWidget(label, row++, 1);
+        return label;
+    };
+    const Identity& own = briefing.own;
+    add(tr("Name"), qt(own.type + " " + own.name));
+    add(tr("Call sign"), qt(own.callSign->text()));
+    if (briefing.book.usesDsc)
+        add(QStringLiteral("MMSI"), qt(own.mmsi->digits()));
+    if (briefing.scenario.gps)
+        add(tr("Position"), qt(Diction(briefing.library.books.phrases(), briefing.language, Manner::Written)
+                                   .position(briefing.position)));
+    clock_ = add(tr("Time"), {});
+}
+
+void TaskCard::addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
+                           QBoxLayout& column) {
+    if (stations.empty())
+        return;
+    QGridLayout* table = addTable(column, tr("In range"), 0);
+    int row = 0;
+    for (const StationSetup& station : stations) {
+        const Identity& identity = station.identity;
+        const Duties& duties = briefing.library.roles.of(station.role);
+        const QString channels =
+            (duties.watches16 ? QStringLiteral("16, ") : QString()) + qt(station.workingChannel.text());
+        QLabel* name = cell(qt(identity.name));
+        name->setToolTip(qt(duties.title.in(briefing.language)));
+        table->addWidget(name, row, 0);
+        table->addWidget(
+            cell(identity.coast ? tr("Ch %1").arg(channels) : qt(identity.callSign->text()), "muted"), row,
+            1);
+        if (identity.mmsi && briefing.book.usesDsc)
+            table->addWidget(cell(qt(identity.mmsi->digits()), "muted"), row, 2);
+        ++row;
+    }
+}
+
+void TaskCard::showProgress(const Exercise& exercise) {
+    const Briefing& briefing = exercise.briefing();
+    if (const TimeOfDay time = briefing.clock.after(exercise.now()); time != shownTime_) {
+        shownTime_ = time;
+        const QString date = qt(Diction(briefing.library.books.phrases(), briefing.language, Manner::Written)
+                                    .date(briefing.date));
+        clock_->setText((briefing.book.clock == ClockZone::Utc ? tr("%1 UTC, %2") : tr("%1 local time, %2"))
+                            .arg(qt(time.hhmm()), date));
+    }
+    const auto& states = exercise.assessment().goalStates();
+    if (states == shownStates_)
+        return;
+    shownStates_ = states;
+    for (std::size_t goal = 0; goal < steps_.size(); ++goal) {
+        const bool current = exercise.assessment().currentGoal() == goal;
+        const bool open = states[goal] == GoalState::Open;
+        const bool done = states[goal] == GoalState::Done;
+        steps_[goal].mark->setText(open   ? QString::number(goal + 1)
+                                   : done ? QStringLiteral("✓")
+                                          : QStringLiteral("✗"));
+        steps_[goal].mark->setAccessibleName(open ? tr("To do") : done ? tr("Done") : tr("Not passed"));
+        const QColor mark = current ? colour::accent
+                            : open  ? colour::muted
+                            : done  ? colour::good
+                                    : colour::danger;
+        steps_[goal].mark->setStyleSheet(QStringLiteral("color:") + mark.name());
+        steps_[goal].task->setStyleSheet(QStringLiteral("color:") +
+                                         (current ? colour::text : colour::muted).name());
+    }
+}
+
+} // namespace kanal16::ui

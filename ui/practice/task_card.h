@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/training/exercise.h"
+
+#include <QScrollArea>
+
+class QBoxLayout;
+class QLabel;
+
+namespace kanal16::ui {
+
+/// The story, the steps to take, the ship's papers, the stations and the chart.
+class TaskCard : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit TaskCard(QWidget* parent = nullptr);
+
+    void showBriefing(const Briefing& briefing);
+    /// Cheap when nothing has changed.
+    void showProgress(const Exercise& exercise);
+
+private:
+    void addSteps(const Briefing& briefing, QBoxLayout& column);
+    void addPapers(const Briefing& briefing, QBoxLayout& column);
+    static void addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
+                            QBoxLayout& column);
+
+    struct Step {
+        QLabel* mark;
+        QLabel* task;
+    };
+    std::vector<Step> steps_;
+    std::vector<GoalState> shownStates_;
+    std::optional<TimeOfDay> shownTime_;
+    QLabel* clock_ = nullptr;
+};
+
+} // namespace kanal16::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/procedure/grade.h"
+
+#include <QPlainTextEdit>
+
+namespace kanal16::ui {
+
+/// Where the learner types a transmission. Enter sends it, and Esc lets go of the key.
+class WordsEdit : public QPlainTextEdit {
+    Q_OBJECT
+
+public:
+    explicit WordsEdit(QWidget* parent = nullptr);
+
+    std::string words() const { return toPlainText().toStdString(); }
+    void setKeyed(bool keyed);
+    /// Colours the parts of the call. The part being typed is not called wrong before it is finished.
+    void showMarks(const std::vector<Mark>& marks);
+
+signals:
+    void sendRequested();
+    void cancelled();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    std::optional<bool> keyed_;
+};
+
+} // namespace kanal16::ui

@@ -1,0 +1,101 @@
+#include "ui/theme/theme.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QPalette>
+
+namespace kanal16::ui {
+namespace {
+
+QPalette nightPalette() {
+    QPalette palette(colour::raised, colour::window);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colour::text);
+        palette.setColor(QPalette::Disabled, role, colour::muted.darker(140));
+    }
+    palette.setColor(QPalette::Base, colour::surface);
+    palette.setColor(QPalette::AlternateBase, colour::raised);
+    palette.setColor(QPalette::ToolTipBase, colour::raised);
+    palette.setColor(QPalette::PlaceholderText, colour::muted);
+    palette.setColor(QPalette::Mid, colour::line);
+    palette.setColor(QPalette::Link, colour::accent);
+    palette.setColor(QPalette::Highlight, colour::accent);
+    palette.setColor(QPalette::HighlightedText, colour::window);
+    return palette;
+}
+
+QString themeStyleSheet() {
+    QString sheet = QStringLiteral(R"(
+        QPushButton { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 12px; }
+        QPushButton:hover { border-color: @muted; }
+        QPushButton:checked { color: @accent; border-color: @accent; }
+        QPushButton:focus { border: 2px solid @text; padding: 5px 11px; }
+        QPushButton[role="primary"] { background: @accent; color: @window; border-color: @accent; font-weight: 600; }
+        QPushButton[role="primary"]:focus { border-color: @text; }
+        QPushButton[role="primary"]:disabled { background: @raised; color: @muted; border-color: @line; }
+        QPushButton[role="tab"] { background: none; border: 2px solid transparent; border-radius: 0; padding: 10px 8px; color: @muted; }
+        QPushButton[role="tab"]:checked { color: @text; border-bottom-color: @accent; }
+        QPushButton[role="tab"]:focus { border-color: @text; }
+        QPushButton::menu-indicator { image: none; width: 0; }
+        QLineEdit, QPlainTextEdit { background: @surface; border: 1px solid @line; border-radius: 6px; padding: 4px 6px; }
+        QLineEdit:focus, QPlainTextEdit:focus, QTextEdit#log:focus { border-color: @accent; }
+        QPlainTextEdit[keyed="true"] { border: 2px solid @danger; }
+        QTextEdit#log { background: @surface; border: 1px solid @surface; border-radius: 8px; }
+        QComboBox { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 4px 6px 10px; }
+        QComboBox:hover { border-color: @muted; }
+        QComboBox:focus { border-color: @text; }
+        QComboBox::drop-down { border: none; width: 22px; }
+        QComboBox::down-arrow { image: url(:/icons/chevron.png); width: 12px; height: 12px; }
+        QComboBox QAbstractItemView { background: @raised; border: 1px solid @line; selection-background-color: @accent; selection-color: @window; }
+        QMenu { background: @raised; border: 1px solid @line; padding: 4px; }
+        QMenu::item { padding: 6px 24px 6px 10px; border-radius: 4px; }
+        QMenu::item:selected { background: @accent; color: @window; }
+        QMenu::separator { height: 1px; background: @line; margin: 4px 6px; }
+        QScrollArea { border: none; }
+        QScrollBar:vertical { background: none; width: 10px; }
+        QScrollBar::handle:vertical { background: @line; border-radius: 3px; margin: 2px; min-height: 28px; }
+        QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page { background: none; }
+        QFrame[role="bar"] { background: @surface; border-bottom: 1px solid @line; }
+        QFrame[role="card"] { background: @surface; border-radius: 8px; }
+        QLabel[role="title"] { font-size: 18px; font-weight: 600; }
+        QLabel[role="heading"] { color: @muted; font-size: 11px; font-weight: 600; }
+        QLabel[role="muted"] { color: @muted; }
+        QLabel[role="strong"] { font-weight: 600; }
+        QLabel[role="alarm"] { background: @danger; color: @window; font-weight: 600; border-radius: 6px; padding: 4px 10px; }
+    )");
+    for (const auto& [name, value] : {std::pair{"@window", colour::window},
+                                      {"@surface", colour::surface},
+                                      {"@raised", colour::raised},
+                                      {"@line", colour::line},
+                                      {"@text", colour::text},
+                                      {"@muted", colour::muted},
+                                      {"@accent", colour::accent},
+                                      {"@danger", colour::danger}})
+        sheet.replace(QLatin1String(name), value.name());
+    return sheet;
+}
+
+} // namespace
+
+void applyTheme(QApplication& application) {
+    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setPalette(nightPalette());
+    QFont font = QApplication::font();
+    font.setFamilies({QStringLiteral("Inter"), font.family()});
+    font.setPixelSize(13);
+    QApplication::setFont(font);
+    application.setStyleSheet(themeStyleSheet());
+}
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setProperty("role", QLatin1String(role));
+    return label;
+}
+
+} // namespace kanal16::ui
