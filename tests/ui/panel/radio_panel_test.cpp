@@ -245,6 +245,7 @@ TEST(RadioPanel, TheDisplayFlashesOnlyDuringAnAlarm) {
     EXPECT_TRUE(desk.animates());
     desk.click("key-clear");
     EXPECT_EQ(glass(), calm);
+    // The alert is still unread, which has a timer of its own.
     desk.control("display")->findChild<QTimer*>("envelope")->stop();
     EXPECT_FALSE(desk.animates());
 }
