@@ -53,7 +53,9 @@ std::optional<std::size_t> appendPiece(SignSoFar& sign, const Words& words, std:
         ++sign.spelledLetters;
         return letter->end;
     }
-    if (token.isNumeral()) {
+    // Nor is 2SIX6 a number.
+    const bool betweenFigures = token.gap == Gap::Joined && words.gap(at + 1) == Gap::Joined;
+    if (token.inFigures() || (token.isNumeral() && !betweenFigures)) {
         sign.text += token.digits;
         return at + 1;
     }

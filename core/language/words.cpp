@@ -3,6 +3,8 @@
 namespace kanal16 {
 namespace {
 
+constexpr std::size_t maxFigureDigits = 7;
+
 bool runTogether(const Token& first, const Token& second) {
     if (first.inFigures() != second.inFigures())
         return false;
@@ -25,7 +27,6 @@ double Figure::value() const {
 
 Words::Words(Tokens tokens, const Lexicon& lexicon) : tokens_(std::move(tokens)), lexicon_(&lexicon) {
     hits_.reserve(size() + 1);
-    figures_.reserve(size() + 1);
     cues_.resize(size());
     for (std::size_t at = 0; at < size(); ++at) {
         hits_.push_back(lexicon.hitsAt(tokens_, at));
@@ -33,8 +34,12 @@ Words::Words(Tokens tokens, const Lexicon& lexicon) : tokens_(std::move(tokens))
             cues_[at].set(static_cast<std::size_t>(hit.cue));
     }
     hits_.emplace_back();
-    for (std::size_t at = 0; at <= size(); ++at)
-        figures_.push_back(readFigures(at));
+    figures_.reserve(maxFigureDigits * std::count_if(tokens_.begin(), tokens_.end(),
+                                                     [](const Token& token) { return token.isNumeral(); }));
+    for (std::size_t at = 0; at <= size(); ++at) {
+        firstFigure_.push_back(figures_.size());
+        readFigures(at);
+    }
 }
 
 const Hit* Words::longestHit(std::size_t at, Cue cue) const {
@@ -79,27 +84,23 @@ std::vector<Figure> Words::decimals(std::size_t at) const {
     return found;
 }
 
-std::vector<Figure> Words::readFigures(std::size_t at) const {
-    constexpr std::size_t maxDigits = 7;
-    std::vector<Figure> found;
-    found.reserve(isNumeral(at + 1) && isNumeral(at) ? maxDigits : 0);
+void Words::readFigures(std::size_t at) {
     Figure figure;
     for (std::size_t i = at; isNumeral(i) && (i == at || gap(i) != Gap::Point); ++i) {
         figure.whole += tokens_[i].digits;
-        if (figure.whole.size() > maxDigits)
+        if (figure.whole.size() > maxFigureDigits)
             break;
         figure.end = i + 1;
         figure.oneNumber = figure.oneNumber && (i == at || runTogether(tokens_[i - 1], tokens_[i]));
         ++figure.groups;
         figure.pauses += i > at && gap(i) == Gap::Pause ? 1 : 0;
-        found.push_back(figure);
+        figures_.push_back(figure);
         for (const Figure& tail : decimals(i + 1)) {
-            found.push_back(figure);
-            found.back().fraction = tail.fraction;
-            found.back().end = tail.end;
+            figures_.push_back(figure);
+            figures_.back().fraction = tail.fraction;
+            figures_.back().end = tail.end;
         }
     }
-    return found;
 }
 
 } // namespace kanal16

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bitset>
+#include <span>
 
 namespace kanal16 {
 
@@ -56,20 +57,25 @@ public:
     bool endsSentence(std::size_t at) const { return gap(at) == Gap::Pause || find(at, Cue::Term); }
 
     /// Every number of up to seven whole digits that starts here, with and without its decimals.
-    const std::vector<Figure>& figures(std::size_t at) const { return figures_[std::min(at, size())]; }
+    std::span<const Figure> figures(std::size_t at) const {
+        if (at >= size())
+            return {};
+        return {figures_.data() + firstFigure_[at], figures_.data() + firstFigure_[at + 1]};
+    }
     /// The decimals that start here with a point or "decimal", as figures with no whole part.
     std::vector<Figure> decimals(std::size_t at) const;
 
 private:
     const Hit* longestHit(std::size_t at, Cue cue) const;
-    std::vector<Figure> readFigures(std::size_t at) const;
+    void readFigures(std::size_t at);
 
     Tokens tokens_;
     const Lexicon* lexicon_;
     std::vector<std::vector<Hit>> hits_;
     /// Which cues each token has. Most questions are about one that it lacks.
     std::vector<std::bitset<valueCount<Cue>>> cues_;
-    std::vector<std::vector<Figure>> figures_;
+    std::vector<Figure> figures_;
+    std::vector<std::size_t> firstFigure_; ///< for each token, and one for the end
 };
 
 } // namespace kanal16
