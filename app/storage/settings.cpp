@@ -38,12 +38,11 @@ bool Settings::save() const {
     put("practice/rules", rules);
     put("practice/radio", radio);
     put("window/language", language ? std::string(nameOf(*language)) : "");
-    if (ownShip) {
-        put("ship/name", ownShip->name);
-        put("ship/type", ownShip->type);
-        put("ship/call-sign", ownShip->callSign ? ownShip->callSign->text() : "");
-        put("ship/mmsi", ownShip->mmsi ? ownShip->mmsi->digits() : "");
-    }
+    const Identity ship = ownShip.value_or(Identity{});
+    put("ship/name", ship.name);
+    put("ship/type", ship.type);
+    put("ship/call-sign", ship.callSign ? ship.callSign->text() : "");
+    put("ship/mmsi", ship.mmsi ? ship.mmsi->digits() : "");
     put("nmea/target", nmeaTarget);
     file.setValue("practice/sound", sound);
     file.setValue("practice/background-traffic", backgroundTraffic);

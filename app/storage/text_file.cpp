@@ -5,8 +5,11 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QStringDecoder>
+#include <utf8proc.h>
 
 #include <algorithm>
+#include <array>
+#include <optional>
 
 namespace kanal16 {
 namespace {
@@ -33,6 +36,21 @@ QString fromWindows1252(QByteArrayView bytes) {
     return text;
 }
 
+/// One stray byte does not make a UTF-8 file a Windows one. Nothing when most of it is not UTF-8.
+std::optional<QString> fromDamagedUtf8(std::string_view bytes) {
+    QString text;
+    std::ptrdiff_t goodMinusBad = 0;
+    while (!bytes.empty()) {
+        utf8proc_int32_t character = 0;
+        const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
+                                             std::ssize(bytes), &character);
+        text += length > 0 ? QString::fromUtf8(bytes.data(), length) : fromWindows1252({bytes.data(), 1});
+        goodMinusBad += length > 1 ? 1 : length < 0 ? -1 : 0;
+        bytes.remove_prefix(std::max<std::ptrdiff_t>(length, 1));
+    }
+    return goodMinusBad >= 0 ? std::optional(text) : std::nullopt;
+}
+
 } // namespace
 
 std::string decodeText(std::string_view bytes, const std::string& fileName) {
@@ -42,7 +60,7 @@ std::string decodeText(std::string_view bytes, const std::string& fileName) {
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(data);
     if (!encoding && decoder.hasError())
-        text = fromWindows1252(data);
+        text = fromDamagedUtf8(bytes).value_or(fromWindows1252(data));
     if (text.contains(QChar(0)))
         throw InputError(fileName + " is not a text file.");
     text.remove(QChar::ByteOrderMark).remove(QChar(0x1A)).replace(QChar::Nbsp, u' ');

@@ -21,6 +21,7 @@ namespace {
 QFormLayout* keyTable(const QString& heading, const QList<std::pair<QString, QString>>& keys) {
     auto* table = new QFormLayout;
     table->setHorizontalSpacing(16);
+    table->setVerticalSpacing(6);
     table->addRow(ui::plainLabel(heading.toUpper(), "heading"));
     for (const auto& [key, meaning] : keys) {
         QLabel* name = ui::plainLabel(key, "strong");
@@ -41,6 +42,7 @@ QDialogButtonBox* addButtons(QDialog& dialog, QBoxLayout& column, const QString&
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     column.setContentsMargins(20, 18, 20, 16);
     column.setSpacing(12);
+    column.setSizeConstraint(QLayout::SetFixedSize);
     column.addWidget(buttons);
     return buttons;
 }
@@ -78,10 +80,11 @@ void Dialogs::showAbout(QWidget* parent) {
 std::optional<std::string> Dialogs::askNmeaTarget(QWidget* parent, const std::string& current) {
     QDialog dialog(parent);
     dialog.setWindowTitle(tr("NMEA output"));
-    dialog.setMinimumWidth(460);
+
     auto* target = new QLineEdit(ui::qt(current));
     target->setAccessibleName(tr("Port, or address and port"));
     target->setPlaceholderText(tr("Off"));
+    target->setMinimumWidth(440);
     QLabel* problem = ui::plainLabel({}, "alarm");
     problem->hide();
     auto* column = new QVBoxLayout(&dialog);

@@ -38,7 +38,8 @@ HeaderBar::HeaderBar(const Library& library, Language language, QMenu* settings,
     setProperty("role", QStringLiteral("bar"));
     auto* choices = new QHBoxLayout(choices_);
     choices->setContentsMargins(0, 0, 0, 0);
-    choices->addStretch();
+    choices_->setMaximumWidth(1000);
+
     scenario_ = newChoice("scenario", tr("Task"));
     rules_ = newChoice("rules", tr("Rule book"));
     radio_ = newChoice("radio", tr("Radio"));
@@ -63,8 +64,9 @@ HeaderBar::HeaderBar(const Library& library, Language language, QMenu* settings,
     row->addSpacing(12);
     row->addWidget(practice_);
     row->addWidget(reference_);
+    row->addSpacing(16);
     row->addStretch(1);
-    row->addWidget(choices_, 12);
+    row->addWidget(choices_, 1000);
     row->addWidget(more);
 
     connect(practice_, &QPushButton::clicked, this, [this] { emit pageChosen(false); });
@@ -80,7 +82,7 @@ QComboBox* HeaderBar::newChoice(const char* name, const QString& label) {
     box->setMaxVisibleItems(24);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(10);
-    box->setMaximumWidth(280);
+    box->setMaximumWidth(300);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     choices_->layout()->addWidget(box);
     connect(box, &QComboBox::activated, this, [this] {

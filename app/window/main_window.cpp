@@ -172,14 +172,16 @@ void MainWindow::showReference(const std::string& procedure) {
         reference_ = new ui::ReferencePage(library_.books, briefing.language);
         pages_->addWidget(reference_);
         connect(reference_, &ui::ReferencePage::ownShipChanged, this, [this](const Identity& ship) {
-            settings_.ownShip = ship;
+            settings_.ownShip = ship.name.empty() ? std::nullopt : std::optional(ship);
             remember();
         });
     }
     const auto spoken = std::find_if(briefing.goals.begin(), briefing.goals.end(),
                                      [](const Goal& goal) { return goal.deed == Deed::Say; });
     const QSignalBlocker unedited(reference_);
-    reference_->setOwnShip(settings_.ownShip.value_or(briefing.own));
+    // Never the exercise's made-up ship: the card ends up beside a real radio.
+    if (settings_.ownShip)
+        reference_->setOwnShip(*settings_.ownShip);
     reference_->showProcedure(briefing.book.id, !procedure.empty() || spoken == briefing.goals.end()
                                                     ? procedure
                                                     : spoken->procedure);

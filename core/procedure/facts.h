@@ -28,7 +28,8 @@ struct Facts {
     std::optional<Assistance> assistance;
     std::optional<int> persons;
     std::vector<Idea> content;
-    std::string text; ///< the model answer's words for the message
+    std::string text;      ///< the model answer's words for the message
+    bool signsOff = false; ///< the model answer ends the talk, where the form leaves the choice
     /// A bearing and distance from any of these is checked against the position.
     std::vector<Landmark> landmarks;
     /// Stations whose names may come up without playing a part.

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace kanal16 {
 
 ModelAnswer::ModelAnswer(const RuleBooks& books, const RuleBook& book, const Facts& facts, Manner manner)
@@ -105,7 +107,12 @@ std::string ModelAnswer::of(const Variant& variant, std::size_t first, std::size
 }
 
 std::string ModelAnswer::of(const Procedure& procedure) const {
-    const Variant variant = variantsOf(procedure.form, facts_).front();
+    const auto variants = variantsOf(procedure.form, facts_);
+    const auto signingOff = std::find_if(variants.begin(), variants.end(), [this](const Variant& way) {
+        const Term* last = way.places.empty() ? nullptr : way.places.back().slot->term;
+        return facts_.signsOff && last && last->final;
+    });
+    const Variant& variant = signingOff == variants.end() ? variants.front() : *signingOff;
     return of(variant, 0, variant.places.size());
 }
 

@@ -91,8 +91,11 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
                       transmission.channel, reading.grade});
     news_.emplace_back(calls_.back());
 
-    const auto findings = conduct_.judge(
-        {aired, *reading.procedure, keying.channelBusy, keying.alertPending, distressIsReal()});
+    // Words that make no call acknowledge and relay nothing, whatever they were graded as.
+    const Procedure& madeOut =
+        heard.procedure ? *reading.procedure : expectations_.procedureOf(heard, transmission.channel);
+    const auto findings =
+        conduct_.judge({aired, madeOut, keying.channelBusy, keying.alertPending, distressIsReal()});
     std::for_each(findings.begin(), findings.end(),
                   [this](const HandlingFinding& finding) { report(finding); });
     if (reading.goal && states_[*reading.goal] == GoalState::Open) {
@@ -118,7 +121,7 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
         report(conduct_.breach("wrong-channel",
                                {{"channel", transmission.channel.text()}, {"due", channel16.text()}}));
     }
-    logbook_.spoke({reading.procedure, heard.called, transmission.channel, transmission.start, now, passed});
+    logbook_.spoke({&madeOut, heard.called, transmission.channel, transmission.start, now, passed});
 }
 
 } // namespace kanal16

@@ -44,7 +44,7 @@ Briefing::Briefing(const Library& library, const Assignment& assignment)
     persons = chance.between(2, 6);
     const int hour = chance.between(6, 18);
     clock = *TimeOfDay::from(hour, chance.between(0, 59));
-    date = {chance.between(4, 10), chance.between(1, 30)};
+    date = {chance.between(4, 9), chance.between(1, 30)};
     if (book.usesDsc)
         group =
             Identity{"Flotilla", {}, {}, Mmsi::parse(fmt::format("0211{:04}0", chance.between(1000, 9999)))};
@@ -170,6 +170,7 @@ Facts Briefing::withStory(Facts facts, const Story& story) const {
     facts.assistance = story.assistance;
     facts.channel = story.channel;
     facts.content = story.content;
+    facts.signsOff = story.signsOff;
     facts.text = story.text.in(book.language);
     return facts;
 }

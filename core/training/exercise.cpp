@@ -19,6 +19,9 @@ radio::Setup radioSetupFor(const Briefing& briefing) {
     if (briefing.group)
         setup.groups.push_back(*briefing.group);
     setup.seed = briefing.worldSeed;
+    // A set shows UTC. Exercises take place in the central European summer.
+    if (briefing.book.clock == ClockZone::Local)
+        setup.clockAtStart = briefing.clock.after(-std::chrono::hours(2));
     return setup;
 }
 

@@ -81,7 +81,8 @@ void Logbook::hearDistress(const Aired& aired) {
         Facts& message = distress_->message;
         std::tie(message.position, message.nature, message.assistance, message.persons) =
             std::tie(heard.position, heard.nature, heard.help, heard.persons);
-    } else if (distress_ && aired.sender.name != distress_->casualty.name) {
+    } else if (distress_ && aired.sender.name != distress_->casualty.name &&
+               (heard.is("distress-ack") || heard.position)) {
         distress_->acknowledged = true;
         distress_->coastKnows = distress_->coastKnows || aired.sender.coast;
     }

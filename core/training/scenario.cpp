@@ -12,7 +12,7 @@ bool bookHas(const RuleBook& book, const std::string& id) {
 }
 
 Story readStory(const Field& field) {
-    field.allowOnly({"nature", "assistance", "channel", "content", "text"});
+    field.allowOnly({"nature", "assistance", "channel", "content", "text", "signs-off"});
     Story story;
     if (const Field* nature = field.find("nature"))
         story.nature = nature->choice<Nature>();
@@ -24,6 +24,7 @@ Story readStory(const Field& field) {
         story.content = readIdeas(*content);
     if (const Field* text = field.find("text"))
         story.text = Localised::from(*text);
+    story.signsOff = field.flagAt("signs-off");
     return story;
 }
 

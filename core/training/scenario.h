@@ -33,6 +33,7 @@ struct Story {
     std::optional<Channel> channel; ///< one that the words name
     std::vector<Idea> content;
     Localised text;
+    bool signsOff = false;
 };
 
 /// Words that may stand for a part in `to` and `casualty`.

@@ -96,7 +96,7 @@ void CallDesk::hear(Operator& op, const Speech& speech) {
     if (talk_->partner.name.empty())
         op.tell({}, op.phrase("ask-name"), speech.channel);
     else if (heard.procedure && heard.procedure->id.ends_with("-cancel"))
-        op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).signsOff = true;
+        op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).facts.signsOff = true;
     else if (talk_->awaitsWarning)
         answerSafety(op, speech);
     else if (priority == Priority::Urgency || talk_->askedForPosition ||
@@ -140,7 +140,7 @@ void CallDesk::answerSafety(Operator& op, const Speech& speech) {
     Facts understood;
     understood.position = speech.heard.position;
     op.tell(talk_->partner, op.readBack(understood) + op.phrase("warning-received"), speech.channel)
-        .signsOff = true;
+        .facts.signsOff = true;
 }
 
 void CallDesk::answerRoutine(Operator& op, const Speech& speech) {
@@ -156,7 +156,7 @@ void CallDesk::answerRoutine(Operator& op, const Speech& speech) {
         return moveOffCallingChannel(op, speech);
     const std::string words = topic ? topic->answer.in(op.setting().book.language)
                                     : op.phrase(bareCall ? "go-ahead" : "understood");
-    op.tell(talk_->partner, words, speech.channel).signsOff = !bareCall && !speech.fromPerson;
+    op.tell(talk_->partner, words, speech.channel).facts.signsOff = !bareCall && !speech.fromPerson;
 }
 
 void CallDesk::moveOffCallingChannel(Operator& op, const Speech& speech) {
@@ -188,7 +188,7 @@ void CallDesk::watchForChatter(Operator& op, const Speech& speech) {
         return;
     chatter_.clear();
     Plan& rebuke = op.tell(heard.caller, op.phrase("keep-16-clear"), channel16);
-    rebuke.signsOff = true;
+    rebuke.facts.signsOff = true;
     rebuke.notBefore += 1s;
 }
 

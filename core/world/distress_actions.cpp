@@ -14,6 +14,13 @@ constexpr std::chrono::minutes rescueTime = 20min;
 
 } // namespace
 
+Identity DistressWatch::namedCasualty(const Operator& op) const {
+    Identity casualty = case_->casualty;
+    if (casualty.name.empty())
+        casualty.name = op.phrase("unknown-casualty");
+    return casualty;
+}
+
 void DistressWatch::acknowledge(Operator& op, Millis delay) {
     if (!op.setting().book.find("distress-ack"))
         return;
@@ -85,13 +92,11 @@ void DistressWatch::conduct(Operator& op, bool person, Millis delay, const std::
 }
 
 void DistressWatch::relay(Operator& op, Millis delay) {
-    const bool named = !case_->casualty.name.empty();
-    const char* procedure = named ? "relay-received" : "relay-observed";
-    if (!op.setting().book.find(procedure) || !case_->known.position || !case_->known.nature)
+    if (!op.setting().book.find("relay-received") || !case_->known.position || !case_->known.nature)
         return;
     Facts facts = case_->known;
     facts.dsc = false;
-    facts.casualty = case_->casualty;
+    facts.casualty = namedCasualty(op);
     facts.time = case_->heardAt;
     facts.channel = case_->channel;
     const Identity& own = op.setup().identity;
@@ -104,7 +109,7 @@ void DistressWatch::relay(Operator& op, Millis delay) {
         call.time = case_->heardAt;
         op.send(call, delay).purpose = Purpose::Relay;
     }
-    op.say(procedure, facts, case_->channel, delay).purpose = Purpose::Relay;
+    op.say("relay-received", facts, case_->channel, delay).purpose = Purpose::Relay;
 }
 
 void DistressWatch::offerHelp(Operator& op, Millis delay) {
@@ -132,9 +137,7 @@ void DistressWatch::planEnding(Operator& op, Millis delay) {
     if (!op.setting().book.find("distress-end"))
         return;
     Facts facts;
-    facts.casualty = case_->casualty;
-    if (facts.casualty->name.empty())
-        facts.casualty->name = op.phrase("unknown-casualty");
+    facts.casualty = namedCasualty(op);
     facts.dsc = case_->known.dsc.value_or(false) && op.setting().book.usesDsc;
     op.say("distress-end", facts, case_->channel, delay).purpose = Purpose::Ending;
 }

@@ -6,7 +6,7 @@ using namespace std::chrono_literals;
 
 DistressWatch::Case& DistressWatch::open(Operator& op, Channel channel) {
     if (!case_) {
-        case_.emplace();
+        case_ = Case{};
         case_->heardAt = op.setting().clockAtStart.after(op.now());
     }
     case_->channel = channel;
@@ -77,7 +77,7 @@ bool DistressWatch::hear(Operator& op, const Speech& speech) {
             heard.is("false-alert-cancel") && mayTakeCharge(op) && op.duties().takesChargeAfter == 0s;
         close(op);
         if (answers)
-            op.tell(heard.caller, op.phrase("alert-cancelled"), speech.channel).signsOff = true;
+            op.tell(heard.caller, op.phrase("alert-cancelled"), speech.channel).facts.signsOff = true;
     } else if (heard.is("distress")) {
         hearMayday(op, speech);
     } else if (heard.is("relay-call") || heard.is("relay-received") || heard.is("relay-observed") ||

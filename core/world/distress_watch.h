@@ -49,6 +49,7 @@ private:
     void hearAcknowledgement(Operator& op, const Speech& speech);
     bool hearTraffic(Operator& op, const Speech& speech);
 
+    Identity namedCasualty(const Operator& op) const;
     void acknowledge(Operator& op, Millis delay);
     void conduct(Operator& op, bool person, Millis delay, const std::string& opening = {});
     std::vector<std::string> stillMissing(const Operator& op);

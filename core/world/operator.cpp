@@ -89,15 +89,7 @@ std::string Operator::wordsFor(const Plan& plan) const {
     facts.time = facts.time.value_or(setting_->clockAtStart.after(now_));
     facts.date = setting_->date;
     const Procedure& procedure = *setting_->book.find(plan.procedure);
-    const auto variants = variantsOf(procedure.form, facts);
-    const auto closesAsWanted = [&](const Variant& variant) {
-        const Term* last = variant.places.empty() ? nullptr : variant.places.back().slot->term;
-        return last && last->final == plan.signsOff;
-    };
-    const auto wanted = std::find_if(variants.begin(), variants.end(), closesAsWanted);
-    const Variant& variant = wanted == variants.end() ? variants.front() : *wanted;
-    return onOneLine(
-        ModelAnswer(setting_->books, setting_->book, facts).of(variant, 0, variant.places.size()));
+    return onOneLine(ModelAnswer(setting_->books, setting_->book, facts).of(procedure));
 }
 
 std::optional<Transmission> Operator::nextTransmission(const Ether& ether, NodeId node, Millis lastTraffic) {

@@ -43,7 +43,7 @@ struct Plan {
     Channel channel = channel16;
     std::string procedure; ///< with `facts`, what is said
     Facts facts;
-    bool signsOff = false;
+
     std::string verbatim; ///< in place of a procedure: an earlier transmission, said again
     std::optional<dsc::Call> call;
 };

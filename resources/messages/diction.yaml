@@ -12,7 +12,7 @@ say.kilometre: {en: "{waterway} kilometre {km}", de: "{waterway} Kilometer {km}"
 say.months:
   en: January February March April May June July August September October November December
   de: Januar Februar März April Mai Juni Juli August September Oktober November Dezember
-say.date: {en: "{month} {day}", de: "{day} {month}"}
+say.date: {en: "{month} {day}", de: "{day}. {month}"}
 say.utc: UTC
 say.o-clock: {en: local time, de: Uhr}
 say.channel: {en: channel, de: Kanal}

@@ -1,6 +1,6 @@
 # What simulated stations say inside the rule book's forms.
 station.unknown-caller: {en: station calling, de: rufende Funkstelle}
-station.unknown-casualty: {en: the vessel reported, de: das gemeldete Fahrzeug}
+station.unknown-casualty: {en: unidentified vessel, de: unbekanntes Fahrzeug}
 station.position: {en: "position {position}", de: "Position {position}"}
 station.read-back: {en: "I understand: {facts}.", de: "Ich habe verstanden: {facts}."}
 station.unreadable: {en: You were unreadable. Say again., de: Sie waren nicht zu verstehen. Bitte wiederholen.}

@@ -75,7 +75,7 @@ parts:
   place: in position <position>
   quoted-identity: "<cas> [+ <casualty-mmsi>]"
   quoted-trouble: "(has-nature: <nature> | no-nature: [<nature>]) (has-help: <help> | no-help: [<help>]) [+ <persons>]"
-  quote: "<< MAYDAY <quoted-identity> / <place> [at <any-time>] / <quoted-trouble> >>"
+  quote: "<< MAYDAY <quoted-identity> / <place> [<any-time>] / <quoted-trouble> >>"
 
 # The ship and the moment of the examples. A procedure adds its own facts to these.
 facts:

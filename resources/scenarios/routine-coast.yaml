@@ -21,5 +21,5 @@ goals:
   - say: follow-up
     to: coast-radio
     optional: true
-    facts: {text: {en: "received, thank you", de: "verstanden, vielen Dank"}}
+    facts: {signs-off: true, text: {en: "received, thank you", de: "verstanden, vielen Dank"}}
     task: {en: Thank the station and sign off., de: Bedanke dich und beende das Gespräch.}

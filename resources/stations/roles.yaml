@@ -26,6 +26,7 @@ roles:
     topics: [radio-check, crossing, weather, passage-report]
   marina:
     title: {en: Marina, de: Yachthafen}
+    tall-aerial: true
     topics: [radio-check, berth, fuel]
   inland-traffic:
     title: {en: Inland traffic centre, de: Revierzentrale}

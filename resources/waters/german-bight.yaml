@@ -3,12 +3,12 @@ format: 1
 id: german-bight
 name: {en: German Bight, de: Deutsche Bucht}
 waters: sea
-open-water: [[54.05, 7.66], [54.12, 7.83]]
+open-water: [[54.0, 7.75], [54.055, 7.90]]
 landmarks:
   Helgoland lighthouse: [54.1818, 7.8823]
 stations:
   - {role: rescue, name: Bremen Rescue, mmsi: 002111240, channel: 10, at: [53.79, 7.90]}
-  - {role: coast-radio, name: Elbe-Weser Radio, mmsi: 002119924, channel: 24, at: [53.87, 8.13]}
+  - {role: coast-radio, name: Elbe-Weser Radio, mmsi: 002119924, channel: 24, at: [53.785, 7.94]}
   - {role: traffic, name: German Bight Traffic, mmsi: 002119980, channel: 80, at: [54.18, 7.88]}
   - {role: marina, name: Helgoland Port, channel: 67, at: [54.172, 7.895]}
 land:

@@ -8,8 +8,8 @@ landmarks:
   Kiel lighthouse: [54.4997, 10.2737]
   Schleimünde lighthouse: [54.6712, 10.0365]
 stations:
-  - {role: rescue, name: Bremen Rescue, mmsi: 002111240, channel: 10, at: [54.32, 10.14]}
-  - {role: coast-radio, name: Kiel Radio, mmsi: 002119923, channel: 23, at: [54.31, 10.12]}
+  - {role: rescue, name: Bremen Rescue, mmsi: 002111240, channel: 10, at: [54.365, 10.15]}
+  - {role: coast-radio, name: Kiel Radio, mmsi: 002119923, channel: 23, at: [54.37, 10.12]}
   - {role: traffic, name: Kiel Traffic, mmsi: 002119967, channel: 67, at: [54.4997, 10.2737]}
   - {role: marina, name: Damp Marina, channel: 11, at: [54.582, 10.028]}
 land:

@@ -41,7 +41,7 @@ ChartView::ChartView(const Briefing& briefing, std::vector<StationSetup> station
 }
 
 double ChartView::pixelsPerMile() const {
-    return std::min(width() / 1.5, static_cast<double>(height())) / (area_.river ? 7.0 : 22.0);
+    return std::min(width() / 1.5, static_cast<double>(height())) / (area_.river ? 7.0 : 25.0);
 }
 
 QPointF ChartView::pointOf(LatLon position) const {

@@ -13,8 +13,8 @@ class ChartView : public QWidget {
 public:
     ChartView(const Briefing& briefing, std::vector<StationSetup> stations, QWidget* parent = nullptr);
 
-    QSize sizeHint() const override { return {260, 200}; }
-    QSize minimumSizeHint() const override { return {200, 110}; }
+    QSize sizeHint() const override { return {200, 110}; }
+    QSize minimumSizeHint() const override { return sizeHint(); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -27,6 +27,8 @@ QPushButton* deskButton(const char* name, const QString& text, const QString& ti
     button->setObjectName(QLatin1String(name));
     button->setToolTip(tip);
     button->setAutoDefault(true);
+    // A click must not take the keyboard away from the radio or the words.
+    button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
 
@@ -59,10 +61,11 @@ QWidget* PracticePage::buildDesk() {
     auto* desk = new QWidget;
     auto* skip = deskButton("skip", tr("Skip ahead"), tr("Fast-forward to the next thing that happens (F4)"));
     auto* finish = deskButton("finish", tr("Debrief"), tr("See how you did (Ctrl+D)"));
-    skip->setShortcut(Qt::Key_F4);
-    finish->setShortcut(Qt::CTRL | Qt::Key_D);
+
     send_->setProperty("role", QStringLiteral("primary"));
     banner_->setObjectName(QStringLiteral("banner"));
+    banner_->setWordWrap(false);
+    banner_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     banner_->hide();
     words_->setFixedHeight(70);
 
@@ -93,6 +96,9 @@ QWidget* PracticePage::buildDesk() {
     connect(send_, &QPushButton::clicked, this, &PracticePage::send);
     connect(new QShortcut(Qt::Key_F2, desk), &QShortcut::activated, panel_, qOverload<>(&QWidget::setFocus));
     connect(new QShortcut(Qt::Key_F3, desk), &QShortcut::activated, words_, qOverload<>(&QWidget::setFocus));
+    connect(new QShortcut(Qt::Key_F4, desk), &QShortcut::activated, &session_, &Session::skipAhead);
+    connect(new QShortcut(Qt::CTRL | Qt::Key_D, desk), &QShortcut::activated, this,
+            &PracticePage::showDebrief);
     return desk;
 }
 
@@ -176,7 +182,7 @@ void PracticePage::workRadio(const radio::Input& input) {
         keyed ? send() : static_cast<void>(session_.key());
     else if (input != radio::Input(radio::KeyUp{radio::Key::PushToTalk}))
         session_.work(input);
-    else if (keyed)
+    else
         words_->setFocus();
 }
 

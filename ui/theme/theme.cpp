@@ -53,7 +53,7 @@ QString themeStyleSheet() {
         QMenu::item:selected { background: @accent; color: @window; }
         QMenu::separator { height: 1px; background: @line; margin: 4px 6px; }
         QScrollArea { border: none; }
-        QScrollBar:vertical { background: none; width: 10px; }
+        QScrollBar:vertical { background: transparent; border: none; width: 10px; }
         QScrollBar::handle:vertical { background: @line; border-radius: 3px; margin: 2px; min-height: 28px; }
         QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }

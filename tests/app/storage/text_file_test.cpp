@@ -26,6 +26,10 @@ TEST(TextFile, ReadsAWindowsFileThatEndsInAnUmlaut) {
     EXPECT_EQ(decodeText("s\xE9", "a.txt"), "sé");
 }
 
+TEST(TextFile, AStrayByteSpoilsNoOtherUmlaut) {
+    EXPECT_EQ(decodeText("Möwe 54\xB0 Süd", "a.txt"), "Möwe 54° Süd");
+}
+
 TEST(TextFile, RefusesWhatIsMissingBinaryOrTooLong) {
     const test::ScratchHome home;
     const SizeLimit limit{100, "100 bytes"};

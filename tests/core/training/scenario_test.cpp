@@ -54,6 +54,19 @@ TEST_P(EveryScenario, FailsWhenNothingIsDoneAndLeavesNoBlankUnfilled) {
     }
 }
 
+TEST(Areas, KeepEveryLandStationWithinReachOfAHandheld) {
+    for (const Area& area : library().areas) {
+        const auto& [a, b] = area.openWater;
+        for (const LatLon corner : {a, b, LatLon{a.lat, b.lon}, LatLon{b.lat, a.lon}}) {
+            for (const StationSetup& station : area.stations) {
+                const Aerial mast{station.position, true, library().roles.of(station.role).tallAerial};
+                EXPECT_LT(milesBetween(corner, station.position), rangeBetween({corner}, mast, 5))
+                    << station.identity.name;
+            }
+        }
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(Shipped, EveryScenario, testing::ValuesIn(scenarioIds()),
                          [](const auto& id) { return std::regex_replace(id.param, std::regex("-"), "_"); });
 
