@@ -26,6 +26,11 @@ struct Heard {
     TokenRange message;
 
     bool is(std::string_view procedureId) const { return procedure && procedure->id == procedureId; }
+    /// For a listener who knows of no distress yet: a MAYDAY or a cry for help, however poorly formed.
+    bool soundsLikeDistress() const {
+        return is("distress") || is("distress-traffic") ||
+               (!procedure && nature && fitsDscAlert(*nature) && help);
+    }
     bool mentions(const Idea& idea) const { return !findIdea(idea, *words, message).empty(); }
     /// "I say again" repeats one's own words, and asks for nothing.
     bool asksForRepeat(const Idea& wordings) const { return !repeatsItself && mentions(wordings); }

@@ -92,6 +92,10 @@ int evidenceFor(const Layout& layout) {
     const std::optional<Identity>& called = layout.attempt.facts.called;
     if (called && layout.procedure.addressedTo == (called->coast ? Addressed::Ship : Addressed::Coast))
         evidence -= 8;
+    // A signal with no name at all is a first call that broke off, not a turn in a conversation.
+    if (signalSaid && layout.placeOf(Blank::Text) && !layout.itemFor(Blank::To) &&
+        !layout.itemFor(Blank::Name))
+        evidence -= 18;
     return evidence + (!signalSaid && asksForWhatFactsOffer(layout) ? 1 : 0);
 }
 

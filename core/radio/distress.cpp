@@ -84,9 +84,11 @@ void releaseDistress(Apparatus& set) {
     if (!key.down)
         return;
     key.down = false;
-    key.coverFallsAt = set.now + coverFallsAfter;
+    // Whoever let go too soon is about to try again, and keeps a finger on the cover.
     if (key.countingSince)
         set.effects.emplace_back(HoldReleasedEarly{set.now - *key.countingSince});
+    else
+        key.coverFallsAt = set.now + coverFallsAfter;
     key.countingSince.reset();
 }
 

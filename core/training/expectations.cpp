@@ -135,6 +135,9 @@ const Procedure& Expectations::procedureOf(const Heard& heard, Channel channel) 
         implied = book.find("relay-observed");
     else if (last && unsignalled && last->procedure->id == "safety-call")
         implied = book.find("safety");
+    else if (heard.soundsLikeDistress() && distress.empty() && !logbook_.distress() &&
+             !(last && last->procedure->priority == Priority::Distress))
+        implied = book.find("distress");
     else if (unsignalled && inDistress &&
              (!heard.procedure || heard.procedure->priority < Priority::Distress))
         implied = book.find("distress-traffic");

@@ -78,7 +78,8 @@ bool DistressWatch::hear(Operator& op, const Speech& speech) {
         close(op);
         if (answers)
             op.tell(heard.caller, op.phrase("alert-cancelled"), speech.channel).facts.signsOff = true;
-    } else if (heard.is("distress")) {
+    } else if (heard.is("distress") ||
+               (!case_ && !gaveGoAhead_ && speech.fromPerson && heard.soundsLikeDistress())) {
         hearMayday(op, speech);
     } else if (heard.is("relay-call") || heard.is("relay-received") || heard.is("relay-observed") ||
                (gaveGoAhead_ && op.isMe(heard.called) && heard.hasMessage)) {

@@ -29,12 +29,6 @@ Operator& World::station(std::string_view id) {
     throw std::out_of_range("no station plays " + std::string(id));
 }
 
-const Operator* World::stationNamed(std::string_view name) const {
-    const auto found = std::find_if(stations_.begin(), stations_.end(),
-                                    [&](const Station& s) { return s.op.setup().identity.name == name; });
-    return found == stations_.end() ? nullptr : &found->op;
-}
-
 void World::keyUp(Channel channel, int watts, Millis now) {
     learnerSpeech_ = ether_.begin({0, learner, channel, watts, now});
 }
@@ -152,24 +146,32 @@ void World::planBackgroundCall() {
     if (ships.empty() || distressChannel_)
         return;
     Operator& caller = *chance_.oneOf(ships);
-    const Operator& called = chance_.oneOf(stations_).op;
-    const Operator& partner = &called == &caller ? stations_.front().op : called;
+    // Every other call goes to a ship, since only those begin on the calling channel, where the learner
+    // listens.
+    const bool toCoast = chance_.between(0, 1) == 0;
+    std::vector<const Operator*> partners;
+    for (const Station& station : stations_) {
+        if (&station.op != &caller && station.op.setup().identity.coast == toCoast)
+            partners.push_back(&station.op);
+    }
+    if (partners.empty())
+        return;
+    const Operator& partner = *chance_.oneOf(partners);
     std::vector<const Topic*> topics;
     for (const Topic& topic : partner.duties().topics) {
         if (!topic.question.english.empty())
             topics.push_back(&topic);
     }
-    if (&partner == &caller || topics.empty())
+    if (topics.empty())
         return;
-    const bool coast = partner.setup().identity.coast;
     const Topic& topic = *chance_.oneOf(topics);
     Facts facts;
     facts.called = partner.setup().identity;
     facts.text = topic.question.in(setting_.book.language);
-    const std::string routine = coast ? "routine-coast" : "routine-ship";
+    const std::string routine = toCoast ? "routine-coast" : "routine-ship";
     caller
         .say(setting_.book.find(routine) ? routine : "follow-up", facts,
-             coast ? partner.setup().workingChannel : setting_.callingChannel(), 0s)
+             toCoast ? partner.setup().workingChannel : setting_.callingChannel(), 0s)
         .purpose = Purpose::Cue;
 }
 

@@ -32,7 +32,6 @@ public:
     const Identity& identityOf(NodeId node) const;
     /// Throws std::out_of_range for a part that is not in the cast.
     Operator& station(std::string_view id);
-    const Operator* stationNamed(std::string_view name) const;
 
     /// The learner's set. Speech stays open until `unkey`.
     void keyUp(Channel channel, int watts, Millis now);

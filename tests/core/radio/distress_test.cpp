@@ -80,6 +80,9 @@ TEST(Distress, TheCoverGuardsTheKeyAndFallsShutAfterUse) {
     EXPECT_TRUE(set.snapshot().coverOpen);
     set.run("press distress");
     set.wait(3s);
+    EXPECT_TRUE(set.snapshot().coverOpen);
+    set.run("hold distress 3");
+    set.wait(3s);
     EXPECT_FALSE(set.snapshot().coverOpen);
 }
 

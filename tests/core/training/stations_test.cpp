@@ -66,6 +66,18 @@ TEST(Stations, AskForARelayOfADistressThatTheyMissed) {
                 HasSubstr("Relay it to me"));
 }
 
+TEST(Stations, TakeUpACryForHelpHoweverPoorlyFormed) {
+    for (const char* words :
+         {"Mayday", "help, we are sinking", "MAYDAY {rescue} this is {me} we are sinking over"}) {
+        Voyage voyage("free");
+        EXPECT_THAT(voyage.ask(words),
+                    AllOf(HasSubstr("RECEIVED MAYDAY"), HasSubstr("Say again your position")))
+            << words;
+        EXPECT_EQ(voyage.lastGrade().procedure, "distress") << words;
+        EXPECT_EQ(voyage.lastGrade().verdict, Verdict::Fail) << words;
+    }
+}
+
 TEST(Stations, DoNotHearTheWrongChannel) {
     Voyage voyage("free");
     EXPECT_THAT(voyage.run("tune 72").ask(mayday, 600), IsEmpty());
@@ -199,7 +211,8 @@ TEST(Stations, MakeBackgroundTrafficOnlyWhenAsked) {
 TEST(FreePractice, GradesEveryProcedureAsWhatItIs) {
     for (const RuleBook& book : library().books.all()) {
         for (const Procedure& procedure : book.procedures) {
-            if (!procedure.onCard || procedure.id == "follow-up" || procedure.id == "safety-long")
+            if (!procedure.onCard || procedure.id == "follow-up" || procedure.id == "distress-traffic" ||
+                procedure.id == "safety-long")
                 continue;
             Voyage voyage("free", book.id);
             Facts facts = procedure.exampleFacts;
