@@ -102,8 +102,30 @@ private:
         }
     }
 
+    /// A ship may be called Prudence or Tanker. Whatever stands alone before a call sign was given as its
+    /// name.
+    std::optional<std::size_t> wordsInPlaceOfName(std::size_t place) const {
+        const bool signFollows = layout_.slot(place).isName() && place + 1 < layout_.placeCount() &&
+                                 layout_.slot(place + 1).isCallSign();
+        const auto sign = signFollows ? layout_.itemAt(place + 1) : std::nullopt;
+        if (!sign || *sign == 0 || layout_.isPlaced(*sign - 1))
+            return std::nullopt;
+        const std::size_t item = *sign - 1;
+        const std::optional<Identity>& station = *layout_.slot(place).party(attempt_.facts);
+        const Hit* type = attempt_.reading.words.find(attempt_.items()[item].first, Cue::ShipType);
+        const auto shipClass = type ? static_cast<ShipClass>(type->value) : ShipClass::Any;
+        const bool onlyItsType =
+            type && (shipClass <= ShipClass::Motor || !station || shipClass == classOf(station->type));
+        const bool couldBeName = attempt_.items()[item].is<said::Word>() ||
+                                 attempt_.isTerm(item, Element::Phrase) ||
+                                 attempt_.isTerm(item, Element::Closing);
+        return couldBeName && !onlyItsType ? std::optional(item) : std::nullopt;
+    }
+
     void reportMissing(std::size_t place) {
         const Slot& slot = layout_.slot(place);
+        if (const auto words = wordsInPlaceOfName(place))
+            return review_.addWrong(slot, *words);
         const std::string due =
             review_.model.valueOf(slot).empty() ? "" : review_.model.of(layout_.variant(), place, place + 1);
         if (!due.empty() && !layout_.place(place).quoted && saidElsewhere(place))

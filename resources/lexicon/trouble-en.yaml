@@ -290,6 +290,7 @@ cues:
     - "burning|burn ~2 flare|flares"
     - "severe|serious|bad|degree|has|suffered|with burns"
     - "fire|flooding|leak|sinking is not the|our|a"
+    - "not|dont think|believe ~4 sinking|sink|fire|burning|aground|flooding|leaking|listing|drifting"
     - brand new
     - "sun|wind|tide|barometer|pressure|temperature [is] going|goes|went|gone down"
     - "fuel|oil|diesel|gas|petrol leak|leaks|leakage|leaking"
