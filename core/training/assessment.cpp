@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace kanal16 {
@@ -13,7 +14,8 @@ Logbook emptyLogbook(const Briefing& briefing) {
 }
 
 std::string asSeconds(Millis length, Language language) {
-    std::string text = fmt::format("{:g}", static_cast<double>(length.count() / 100) / 10);
+    // Rounded down, or 2.96 s would be told as the 3 s that were due.
+    std::string text = fmt::format("{:g}", std::floor(static_cast<double>(length.count()) / 100) / 10);
     if (language == Language::German)
         std::replace(text.begin(), text.end(), '.', ',');
     return text;

@@ -97,13 +97,11 @@ void CallDesk::hear(Operator& op, const Speech& speech) {
         op.tell({}, op.phrase("ask-name"), speech.channel);
     else if (heard.procedure && heard.procedure->id.ends_with("-cancel"))
         op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).facts.signsOff = true;
-    else if (talk_->awaitsWarning)
+    else if (talk_->awaitsWarning || priority == Priority::Safety)
         answerSafety(op, speech);
     else if (priority == Priority::Urgency || talk_->askedForPosition ||
              (heard.help && op.duties().takesChargeAfter))
         answerUrgency(op, speech);
-    else if (priority == Priority::Safety)
-        answerSafety(op, speech);
     else if (priority == Priority::Distress)
         op.tell(talk_->partner, op.phrase("noted"), speech.channel, priority);
     else
