@@ -14,7 +14,7 @@ QString coloured(const QString& html, QColor colour, const QString& style = {}) 
 }
 
 QString piece(std::string_view text, Span span, const Grade& grade) {
-    const QString words = asRichText(span.of(text));
+    QString words = asRichText(span.of(text));
     for (const Mark& mark : grade.marks) {
         if (mark.span.begin <= span.begin && span.end <= mark.span.end)
             return mark.fault ? coloured(words, colourOf(*mark.fault),
