@@ -20,7 +20,7 @@ public:
         for (std::size_t item = 0; item < items_.size(); ++item) {
             const bool handled =
                 item >= signature && (item < closings || attempt_.isTerm(item, Element::Closing));
-            if (!layout_.isPlaced(item) && !handled)
+            if (!layout_.isPlaced(item) && !handled && !review_.hasCalledWrong(review_.span(item)))
                 check(item);
         }
         reportStrayWords();

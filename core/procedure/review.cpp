@@ -139,6 +139,12 @@ bool Review::has(Element element, Fault kind) const {
     });
 }
 
+bool Review::hasCalledWrong(Span words) const {
+    return std::any_of(findings_.begin(), findings_.end(), [&](const Finding& finding) {
+        return finding.kind == Fault::Wrong && finding.span == words;
+    });
+}
+
 Span Review::gapAt(std::size_t place) const {
     const auto before = layout.itemBefore(place);
     std::size_t at = before ? span(*before).end : 0;

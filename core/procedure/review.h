@@ -25,6 +25,7 @@ public:
     void mark(Span span, Element element);
 
     bool has(Element element, Fault kind) const;
+    bool hasCalledWrong(Span words) const;
     Span span(std::size_t item) const { return attempt.reading.span(attempt.items()[item]); }
     /// The empty span where a place's words belong.
     Span gapAt(std::size_t place) const;

@@ -138,9 +138,28 @@ void Control::paintEvent(QPaintEvent*) {
 }
 
 Pushable::Pushable(const QString& name, radio::Key key, const QRectF& box, QWidget* panel)
-    : Control(name, box, panel), key_(key) {}
+    : Control(name, box, panel), key_(key) {
+    releaseTimer_.setSingleShot(true);
+    releaseTimer_.setInterval(std::chrono::milliseconds(100));
+    connect(&releaseTimer_, &QTimer::timeout, this, [this] { setDown(false); });
+}
+
+void Pushable::pressBy(const QKeyEvent& press) {
+    if (!down_)
+        pressedAt_ = press.timestamp();
+    setDown(true);
+}
+
+void Pushable::releaseBy(const QKeyEvent& release) {
+    constexpr quint64 earliestRepeatMillis = 200;
+    if (release.timestamp() - pressedAt_ < earliestRepeatMillis)
+        setDown(false);
+    else
+        releaseTimer_.start();
+}
 
 void Pushable::setDown(bool down) {
+    releaseTimer_.stop();
     if (std::exchange(down_, down) == down)
         return;
     redraw();
@@ -161,7 +180,7 @@ void Pushable::keyPressEvent(QKeyEvent* event) {
     event->setAccepted(activates(*event));
     if (event->isAccepted() && !event->isAutoRepeat()) {
         heldByKeyboard_ = true;
-        setDown(true);
+        pressBy(*event);
     }
 }
 
@@ -171,7 +190,7 @@ void Pushable::keyReleaseEvent(QKeyEvent* event) {
                                            released == Qt::Key_Enter));
     if (event->isAccepted() && !event->isAutoRepeat()) {
         heldByKeyboard_ = false;
-        setDown(false);
+        releaseBy(*event);
     }
 }
 

@@ -6,6 +6,7 @@
 #include <QAccessible>
 #include <QPainterPath>
 #include <QPixmap>
+#include <QTimer>
 #include <QTransform>
 #include <QWidget>
 
@@ -76,6 +77,10 @@ public:
     radio::Key key() const { return key_; }
     bool isDown() const { return down_; }
     void setDown(bool down);
+    /// On X11 a busy computer reports a key's repeat as a real release and press, which would restart the
+    /// distress countdown. So the release of a key that was held waits a moment for such a press.
+    void pressBy(const QKeyEvent& press);
+    void releaseBy(const QKeyEvent& release);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -88,6 +93,8 @@ private:
     radio::Key key_;
     bool down_ = false;
     bool heldByKeyboard_ = false;
+    quint64 pressedAt_ = 0;
+    QTimer releaseTimer_;
 };
 
 } // namespace kanal16::ui

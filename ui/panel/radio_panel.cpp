@@ -250,7 +250,7 @@ void RadioPanel::keyPressEvent(QKeyEvent* event) {
         return;
     if (auto* key = qobject_cast<Pushable*>(control)) {
         heldByShortcut_[event->key()] = key;
-        key->setDown(true);
+        key->pressBy(*event);
     } else {
         emit input(*wanted);
     }
@@ -260,7 +260,7 @@ void RadioPanel::keyReleaseEvent(QKeyEvent* event) {
     if (!heldByShortcut_.contains(event->key()))
         event->ignore();
     else if (!event->isAutoRepeat())
-        heldByShortcut_.extract(event->key()).mapped()->setDown(false);
+        heldByShortcut_.extract(event->key()).mapped()->releaseBy(*event);
 }
 
 void RadioPanel::wheelEvent(QWheelEvent* event) {

@@ -160,6 +160,22 @@ TEST(RadioPanel, AutoRepeatDoesNotInterruptAHold) {
     EXPECT_EQ(desk.inputs, Inputs{KeyDown{Key::Distress}});
 }
 
+TEST(RadioPanel, ARepeatThatIsNotMarkedAsOneDoesNotInterruptAHoldEither) {
+    Desk desk;
+    const auto send = [&](QEvent::Type type, quint64 millis) {
+        QKeyEvent event(type, Qt::Key_D, {});
+        event.setTimestamp(millis);
+        QApplication::sendEvent(desk.panel, &event);
+    };
+    send(QEvent::KeyPress, 1000);
+    send(QEvent::KeyRelease, 1600);
+    send(QEvent::KeyPress, 1600);
+    send(QEvent::KeyRelease, 4500);
+    EXPECT_EQ(desk.inputs, Inputs{KeyDown{Key::Distress}});
+    ASSERT_TRUE(QTest::qWaitFor([&] { return desk.inputs.size() > 1; }));
+    EXPECT_EQ(desk.inputs, (Inputs{KeyDown{Key::Distress}, KeyUp{Key::Distress}}));
+}
+
 TEST(RadioPanel, HeldKeysAreReleasedWhenTheFocusLeaves) {
     Desk desk;
     QTest::keyPress(desk.screen(), Qt::Key_T);
