@@ -101,7 +101,7 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     if (reading.goal && states_[*reading.goal] == GoalState::Open) {
         const Goal& goal = briefing_.goals[*reading.goal];
         const bool firstToShips = briefing_.book.waters == Waters::Inland &&
-                                  transmission.channel == Channel(10) &&
+                                  transmission.channel == inlandWatchChannel &&
                                   isMessageOfPriority(*reading.procedure);
         const bool explained = std::any_of(findings.begin(), findings.end(), [](const HandlingFinding& f) {
             return f.severity == Severity::Critical;

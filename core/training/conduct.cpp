@@ -109,7 +109,7 @@ void Conduct::judgeChannelChoice(const Utterance& utterance, Findings& findings)
          "working-channel-first", blanks);
     const ChannelInfo* info = briefing_.library.plans.of(briefing_.book.waters).find(utterance.channel());
     const bool rightCircuit =
-        info && (info->use == ChannelUse::NauticalInformation || utterance.channel() == Channel(10));
+        info && (info->use == ChannelUse::NauticalInformation || utterance.channel() == inlandWatchChannel);
     note(findings, isMessageOfPriority(utterance.procedure) && !rightCircuit, "nautical-information");
 }
 
@@ -167,11 +167,8 @@ void Conduct::judgeSequence(const Utterance& utterance, Findings& findings) cons
             logbook_.lastSpeech(procedure.id == "safety" ? "safety-call" : "relay-call");
         note(findings, !call || !call->answered, "wait-for-go-ahead", {{"station", called->name}});
     }
-    if (procedure.id == "urgency-cancel" || procedure.id == "safety-cancel") {
-        const Logbook::OwnSpeech* message =
-            logbook_.lastSpeech(procedure.id.substr(0, procedure.id.find('-')));
-        note(findings, message && message->called, "cancel-only-broadcasts");
-    }
+    const Logbook::OwnSpeech* cancelled = logbook_.messageCancelledBy(procedure);
+    note(findings, cancelled && cancelled->called, "cancel-only-broadcasts");
 }
 
 std::vector<HandlingFinding> Conduct::judgeAtEnd(Millis watched) const {
@@ -187,7 +184,7 @@ std::vector<HandlingFinding> Conduct::judgeAtEnd(Millis watched) const {
          "relay-after-acknowledging");
     note(findings,
          any([](const auto& s) { return isMessageOfPriority(*s.procedure); }) && !any([](const auto& s) {
-             return isMessageOfPriority(*s.procedure) && s.channel != Channel(10);
+             return isMessageOfPriority(*s.procedure) && s.channel != inlandWatchChannel;
          }),
          "nautical-information");
     const auto& stillOpen = logbook_.ownDistressChannels();

@@ -70,9 +70,7 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
     }
     if (goal.quotesStart) {
         facts.time = briefing_.clock;
-    } else if (const auto* message = procedure.id.ends_with("-cancel")
-                                         ? logbook_.lastSpeech(procedure.id.substr(0, procedure.id.find('-')))
-                                         : nullptr) {
+    } else if (const auto* message = logbook_.messageCancelledBy(procedure)) {
         facts.time = briefing_.clock.after(message->end);
     }
     if (procedure.id == "distress-traffic")
@@ -164,7 +162,7 @@ Channel Expectations::channelFor(const Goal& goal) const {
     const Logbook::OwnCall* announced = logbook_.lastCall(dsc::CallKind::AllShips, procedure.priority);
     if (!called && announced && announced->call.channel && procedure.id == nameOf(procedure.priority))
         return *announced->call.channel;
-    return inland ? Channel(10) : channel16;
+    return inland ? inlandWatchChannel : channel16;
 }
 
 } // namespace kanal16

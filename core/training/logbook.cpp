@@ -112,6 +112,11 @@ const Logbook::OwnSpeech* Logbook::lastSpeech(std::string_view procedure) const 
     return found == speeches_.rend() ? nullptr : &*found;
 }
 
+const Logbook::OwnSpeech* Logbook::messageCancelledBy(const Procedure& procedure) const {
+    const bool cancels = procedure.id == "urgency-cancel" || procedure.id == "safety-cancel";
+    return cancels ? lastSpeech(procedure.id.substr(0, procedure.id.find('-'))) : nullptr;
+}
+
 const Logbook::OwnCall* Logbook::lastCall(dsc::CallKind kind, std::optional<Priority> priority) const {
     const auto found = std::find_if(calls_.rbegin(), calls_.rend(), [&](const OwnCall& own) {
         return own.call.kind == kind && own.call.priority == priority.value_or(own.call.priority);

@@ -20,6 +20,9 @@ struct StationSetup {
     bool background = false; ///< has no part in the story, and makes the background traffic
 };
 
+/// Inland ships keep watch on this ship-to-ship channel.
+inline constexpr Channel inlandWatchChannel{10};
+
 /// What all stations of one exercise have in common.
 struct Setting {
     const RuleBooks& books;
@@ -31,7 +34,7 @@ struct Setting {
     std::vector<Landmark> landmarks;
 
     /// 16 at sea, 10 inland.
-    Channel callingChannel() const { return book.waters == Waters::Sea ? channel16 : Channel(10); }
+    Channel callingChannel() const { return book.waters == Waters::Sea ? channel16 : inlandWatchChannel; }
 };
 
 /// Why a transmission is planned, so that it can be dropped when that reason has gone.
