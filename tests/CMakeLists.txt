@@ -26,21 +26,20 @@ function(kanal16_add_tests folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=16)
 endfunction()
 
-foreach(room content maritime language procedure dsc radio world training)
+foreach(room content maritime language procedure dsc radio world training hearing speaking drill exam study course)
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
-kanal16_add_tests(ui/panel ui_panel test_qt_main)
-kanal16_add_tests(ui/reference ui_reference test_qt_main)
-kanal16_add_tests(app/audio app_audio test_qt_main)
-kanal16_add_tests(app/network app_network test_qt_main)
-kanal16_add_tests(app/storage app_storage test_qt_main)
-kanal16_add_tests(app/cli app_cli test_qt_main)
-kanal16_add_tests(app/window app_window test_qt_main)
+foreach(folder ui/panel ui/reference ui/drill ui/exam ui/progress app/audio app/network app/storage app/models
+               app/speaking app/progress app/voice app/cli app/window)
+    string(REPLACE "/" "_" library ${folder})
+    kanal16_add_tests(${folder} ${library} test_qt_main)
+endforeach()
+kanal16_add_tests(app/hearing app_hearing app_speaking test_qt_main)
 
 add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
          COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)
 add_test(NAME Translations.EveryTextHasItsGerman
-         COMMAND ${CMAKE_COMMAND} "-DLUPDATE=${KANAL16_LUPDATE}" -DGERMAN=${PROJECT_SOURCE_DIR}/resources/translations/kanal16_de.ts
+         COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -DSOURCE=${PROJECT_SOURCE_DIR}
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.cmake)
 
 add_subdirectory(bench)

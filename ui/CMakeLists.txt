@@ -4,3 +4,7 @@ kanal16_add_folder(ui_theme ${CMAKE_CURRENT_SOURCE_DIR}/theme Qt6::Widgets core_
 kanal16_add_folder(ui_panel ${CMAKE_CURRENT_SOURCE_DIR}/panel Qt6::Widgets core_radio)
 kanal16_add_folder(ui_reference ${CMAKE_CURRENT_SOURCE_DIR}/reference ui_theme core_procedure)
 kanal16_add_folder(ui_practice ${CMAKE_CURRENT_SOURCE_DIR}/practice ui_theme ui_panel core_training)
+kanal16_add_folder(ui_drill ${CMAKE_CURRENT_SOURCE_DIR}/drill ui_theme core_drill)
+kanal16_add_folder(ui_exam ${CMAKE_CURRENT_SOURCE_DIR}/exam ui_practice core_exam)
+kanal16_add_folder(ui_progress ${CMAKE_CURRENT_SOURCE_DIR}/progress ui_theme core_study)
+kanal16_add_folder(ui_course ${CMAKE_CURRENT_SOURCE_DIR}/course ui_reference core_course)

@@ -1,6 +1,7 @@
 #include "app/cli/dsc_command.h"
 
 #include "app/audio/wav.h"
+#include "app/cli/commands.h"
 #include "core/content/enum_names.h"
 #include "core/dsc/atis.h"
 #include "core/dsc/commands.h"
@@ -121,6 +122,28 @@ void encodeDscFile(const std::string& symbols, const std::string& wavPath, bool 
         out << fmt::format("{}\nWrote {} ({:.2f} s). Never play it into a transmitter.\n",
                            dscMeaning(message), wavPath, recording.seconds());
     }
+}
+
+void addDscCommands(Commands& commands) {
+    auto& file = commands.options<std::string>();
+    auto& symbols = commands.options<std::string>();
+    CLI::App& dsc = *commands.app.add_subcommand("dsc", "Turn DSC calls into sound, and back");
+    dsc.require_subcommand(1)->footer("Never play these sounds into a transmitter.");
+    commands
+        .add(dsc, "decode", "Print the calls in a recording",
+             [&] {
+                 decodeDscFile(file, commands.json, commands.out);
+                 return ExitStatus::Done;
+             })
+        .add_option("file", file)
+        ->required()
+        ->type_name("FILE.wav");
+    CLI::App& encode = commands.add(dsc, "encode", "Write a call as audio", [&] {
+        encodeDscFile(symbols, file, commands.json, commands.out);
+        return ExitStatus::Done;
+    });
+    encode.add_option("--symbols", symbols, "As in \"112 112 21 11 ...\"")->required();
+    encode.add_option("--wav", file)->required()->type_name("FILE");
 }
 
 } // namespace kanal16::cli

@@ -1,6 +1,9 @@
 #include "app/cli/grade_command.h"
 
+#include "app/cli/commands.h"
 #include "app/cli/grade_output.h"
+#include "app/storage/content_folders.h"
+#include "app/storage/settings.h"
 #include "app/storage/text_file.h"
 #include "core/content/input_error.h"
 #include "core/procedure/grader.h"
@@ -109,6 +112,33 @@ ExitStatus gradeBatch(const RuleBooks& books, const GradeRequest& request, std::
         printLine(result, out);
     }
     return status;
+}
+
+void addGradeCommand(Commands& commands) {
+    auto& request = commands.options<GradeRequest>();
+    auto& batch = commands.options<std::string>();
+    CLI::App& grade = commands.add("grade", "Grade one transmission, or a file of cases", [&] {
+        if (request.file.empty() == batch.empty())
+            throw InputError(
+                "grade needs a FILE with the transmission (- for the standard input), or --batch FILE.");
+        const RuleBooks books(allContent());
+        request.rules = commands.rules.empty() ? usualRules(systemLanguage()) : commands.rules;
+        request.file += batch;
+        request.language = commands.language();
+        request.json = commands.json;
+        return batch.empty() ? gradeFile(books, request, commands.out)
+                             : gradeBatch(books, request, commands.out, commands.errors);
+    });
+    grade.add_option("file", request.file, "The words of the transmission; - for the standard input")
+        ->type_name("FILE");
+    grade
+        .add_option("--rules", commands.rules,
+                    "The rule book; by default de-src for a German system, else itu")
+        ->type_name("ID");
+    grade.add_option("--procedure", request.procedure, "By default it is recognised")->type_name("ID");
+    grade.add_option("--facts", request.factsFile, "A JSON file of what is true")->type_name("FILE");
+    grade.add_option("--batch", batch, "A JSON case on each line; prints a JSON result for each")
+        ->type_name("FILE");
 }
 
 } // namespace kanal16::cli

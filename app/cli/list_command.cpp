@@ -1,6 +1,8 @@
 #include "app/cli/list_command.h"
 
+#include "app/cli/commands.h"
 #include "app/cli/grade_output.h"
+#include "app/storage/content_folders.h"
 
 #include <fmt/format.h>
 
@@ -67,6 +69,20 @@ void list(const Library& library, Listing what, Language language, bool json, st
                                    join(row[key].get<std::vector<std::string>>(), " "));
         }
     }
+}
+
+void addListCommand(Commands& commands) {
+    auto& what = commands.options<std::string>();
+    commands
+        .add("list", "List the rule books, scenarios, radios or exams",
+             [&] {
+                 list(Library(allContent()), *fromName<Listing>(what), commands.language(), commands.json,
+                      commands.out);
+                 return ExitStatus::Done;
+             })
+        .add_option("what", what)
+        ->required()
+        ->transform(oneOf<Listing>());
 }
 
 } // namespace kanal16::cli

@@ -1,7 +1,10 @@
 #include "app/cli/play_command.h"
 
+#include "app/cli/commands.h"
 #include "app/cli/event_output.h"
 #include "app/cli/grade_output.h"
+#include "app/storage/content_folders.h"
+#include "app/storage/settings.h"
 #include "app/storage/text_file.h"
 #include "core/training/script.h"
 #include "core/training/solver.h"
@@ -35,6 +38,35 @@ ExitStatus play(const Library& library, const Assignment& assignment, const std:
     const Result result = exercise.assessment().result();
     printer.print(result, exercise.now());
     return result.verdict == Verdict::Pass ? ExitStatus::Done : ExitStatus::Failed;
+}
+
+void addPlayCommands(Commands& commands) {
+    auto& id = commands.options<std::string>();
+    auto& scriptFile = commands.options<std::string>();
+    const auto assignmentFrom = [&](const Library& library) -> Assignment {
+        const Scenario& scenario = library.scenario(id);
+        const std::string rules = commands.rules.empty()
+                                      ? library.bookFor(scenario, usualRules(systemLanguage())).id
+                                      : commands.rules;
+        return {scenario.id, rules, commands.radio, commands.seed().value_or(1), commands.language()};
+    };
+    CLI::App& solving = commands.add("solve", "Print a script that passes a scenario", [&, assignmentFrom] {
+        const Library library(allContent());
+        printSolution(library, assignmentFrom(library), commands.json, commands.out);
+        return ExitStatus::Done;
+    });
+    CLI::App& playing =
+        commands.add("play", "Run a script through a scenario, on simulated time", [&, assignmentFrom] {
+            const Library library(allContent());
+            return play(library, assignmentFrom(library), scriptFile, commands.json, commands.out);
+        });
+    for (CLI::App* each : {&solving, &playing}) {
+        each->add_option("scenario", id, "See: kanal16 list scenarios")->required()->type_name("ID");
+        commands.addExerciseOptions(*each);
+    }
+    playing.add_option("--script", scriptFile, "One step a line; - for the standard input")
+        ->required()
+        ->type_name("FILE");
 }
 
 } // namespace kanal16::cli

@@ -41,7 +41,7 @@ ContentFiles shippedContent() {
 
 ContentFiles allContent() {
     const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"),
-                            QStringLiteral("scenarios")};
+                            QStringLiteral("scenarios"), QStringLiteral("exams")};
     ContentFiles files = shippedContent();
     for (const QFileInfo& folder : foldersIn(dataFolder(), kinds)) {
         for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {

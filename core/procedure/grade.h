@@ -34,9 +34,9 @@ constexpr auto namesOf(Element) {
          "time", "channel", "nature", "assistance", "persons", "phrase", "content", "closing"});
 }
 
-enum class Fault { Missing, Wrong, Count, Order, Extra };
+enum class Fault { Missing, Wrong, Count, Order, Extra, Unclear };
 constexpr auto namesOf(Fault) {
-    return std::to_array<std::string_view>({"missing", "wrong", "count", "order", "extra"});
+    return std::to_array<std::string_view>({"missing", "wrong", "count", "order", "extra", "unclear"});
 }
 
 /// In rising order.
@@ -45,9 +45,10 @@ constexpr auto namesOf(Severity) {
     return std::to_array<std::string_view>({"note", "minor", "major", "critical"});
 }
 
-enum class Verdict { Pass, Fail };
+/// Repeat: it hangs on spoken words that the recogniser could not make out.
+enum class Verdict { Pass, Fail, Repeat };
 constexpr auto namesOf(Verdict) {
-    return std::to_array<std::string_view>({"pass", "fail"});
+    return std::to_array<std::string_view>({"pass", "fail", "repeat"});
 }
 
 struct Finding {

@@ -9,6 +9,7 @@ inline constexpr std::size_t maxTransmissionCharacters = 20'000;
 struct GradeOptions {
     Language language = Language::English; ///< of the findings
     bool shorthand = true;                 ///< whether "3x" counts as three times; not in an exam
+    std::vector<Span> unclear;             ///< spoken words that the sound did not settle
 };
 
 /// Throws InputError, naming the limit, when the text is too long.

@@ -70,6 +70,8 @@ void Exercise::apply(const Input& input) {
     } else if (const auto* words = std::get_if<input::Words>(&input)) {
         checkTransmissionLength(words->text);
         words_ = radio_.transmitting() ? words->text : "";
+    } else if (const auto* spoken = std::get_if<input::Spoken>(&input)) {
+        apply(input::Words{spoken->heard.text});
     } else {
         world_.setBackgroundTraffic(std::get<input::BackgroundTraffic>(input).on, now_);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/procedure/transcript.h"
 #include "core/training/assessment.h"
 #include "core/training/earshot.h"
 
@@ -15,13 +16,18 @@ struct Wait {
 struct Words {
     std::string text;
 };
+/// The same, as the recogniser heard it. All of it goes out, since it took real time to say.
+struct Spoken {
+    Transcript heard;
+    bool corrected = false; ///< the learner has replaced the recogniser's words
+};
 struct BackgroundTraffic {
     bool on;
 };
 
 } // namespace input
 
-using Input = std::variant<radio::Input, input::Wait, input::Words, input::BackgroundTraffic>;
+using Input = std::variant<radio::Input, input::Wait, input::Words, input::Spoken, input::BackgroundTraffic>;
 
 /// One run of a scenario: the learner's set on the ether, under assessment. Inputs go in and events come out;
 /// the same assignment and inputs always give the same events.

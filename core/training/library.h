@@ -14,6 +14,11 @@ struct Assignment {
     std::string radio;
     Seed seed = 1;
     Language language = Language::English; ///< of tasks and findings
+    std::optional<Identity> ownShip;       ///< the learner's boat, in place of the one that the seed draws
+    /// Tasks with one seed share the ship, the waters and the day. This puts a task further on in that
+    /// voyage.
+    std::chrono::minutes later{};
+    bool exam = false; ///< "3x" does not count as three times
 };
 
 /// All the content, read and checked.

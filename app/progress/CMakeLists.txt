@@ -1,0 +1,1 @@
+kanal16_add_folder(app_progress ${CMAKE_CURRENT_SOURCE_DIR} app_storage core_study)

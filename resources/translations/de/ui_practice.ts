@@ -1,0 +1,309 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Severity</name>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Leicht</translation>
+    </message>
+    <message>
+        <source>Major</source>
+        <translation>Schwer</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Kritisch</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::ChartView</name>
+    <message>
+        <source>Sketch chart: %1</source>
+        <translation>Kartenskizze: %1</translation>
+    </message>
+    <message>
+        <source>%1. A sketch, not for navigation.</source>
+        <translation>%1. Eine Skizze, nicht zur Navigation.</translation>
+    </message>
+    <message>
+        <source>Rings: %1 nm</source>
+        <translation>Ringe: %1 sm</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::DebriefView</name>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Back to the radio</source>
+        <translation>Zurück zum Funkgerät</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>✓ Passed</source>
+        <translation>✓ Bestanden</translation>
+    </message>
+    <message>
+        <source>✗ Not passed</source>
+        <translation>✗ Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>%1 of 100. To pass, each call and the handling need %2 and no critical finding.</source>
+        <translation>%1 von 100. Zum Bestehen brauchen jeder Funkspruch und die Bedienung %2, ohne kritischen Fehler.</translation>
+    </message>
+    <message>
+        <source>Handling the set</source>
+        <translation>Bedienung des Geräts</translation>
+    </message>
+    <message>
+        <source>✓ Nothing to mend in DSC, channel, power or sequence.</source>
+        <translation>✓ DSC, Kanal, Leistung und Reihenfolge stimmen.</translation>
+    </message>
+    <message>
+        <source>%1, on channel %2</source>
+        <translation>%1, auf Kanal %2</translation>
+    </message>
+    <message>
+        <source>Look up the form</source>
+        <translation>Schema nachschlagen</translation>
+    </message>
+    <message>
+        <source>✓ %1 of 100</source>
+        <translation>✓ %1 von 100</translation>
+    </message>
+    <message>
+        <source>✗ %1 of 100</source>
+        <translation>✗ %1 von 100</translation>
+    </message>
+    <message>
+        <source>You said</source>
+        <translation>Du hast gesagt</translation>
+    </message>
+    <message>
+        <source>Model answer</source>
+        <translation>Musterlösung</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::PracticePage</name>
+    <message>
+        <source>Transmit</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Skip ahead</source>
+        <translation>Vorspulen</translation>
+    </message>
+    <message>
+        <source>Fast-forward to the next thing that happens (F4)</source>
+        <translation>Bis zum nächsten Ereignis vorspulen (F4)</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>See how you did (Ctrl+D)</source>
+        <translation>Sieh, wie es gelaufen ist (Strg+D)</translation>
+    </message>
+    <message>
+        <source>Go to the radio</source>
+        <translation>Zum Funkgerät</translation>
+    </message>
+    <message>
+        <source>Go to your transmission</source>
+        <translation>Zu deinem Funkspruch</translation>
+    </message>
+    <message>
+        <source>Transmit the typed words</source>
+        <translation>Die getippten Worte senden</translation>
+    </message>
+    <message>
+        <source>Shift+Enter</source>
+        <translation>Umschalt+Eingabe</translation>
+    </message>
+    <message>
+        <source>Start a new line</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Let go of the microphone key</source>
+        <translation>Sprechtaste loslassen</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Strg+D</translation>
+    </message>
+    <message>
+        <source>This is longer than the limit of 20,000 characters, and cannot be sent.</source>
+        <translation>Das überschreitet die Grenze von 20.000 Zeichen und lässt sich nicht senden.</translation>
+    </message>
+    <message>
+        <source>Distress alarm.</source>
+        <translation>Notalarm.</translation>
+    </message>
+    <message>
+        <source>Alarm: the distress alert has been acknowledged.</source>
+        <translation>Alarm: Der Notalarm wurde bestätigt.</translation>
+    </message>
+    <message>
+        <source>Urgency alarm.</source>
+        <translation>Dringlichkeitsalarm.</translation>
+    </message>
+    <message>
+        <source>Alarm: the urgency call has been acknowledged.</source>
+        <translation>Alarm: Der Dringlichkeitsanruf wurde bestätigt.</translation>
+    </message>
+    <message>
+        <source>A DSC call has come in.</source>
+        <translation>Ein DSC-Anruf ist eingegangen.</translation>
+    </message>
+    <message>
+        <source>The set has no current position.</source>
+        <translation>Das Gerät hat keine aktuelle Position.</translation>
+    </message>
+    <message>
+        <source>Press the clear key to silence it.</source>
+        <translation>Die Clear-Taste stellt den Ton ab.</translation>
+    </message>
+    <message>
+        <source>(No sound device was found.)</source>
+        <translation>(Kein Audiogerät gefunden.)</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::TaskCard</name>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Was zu tun ist</translation>
+    </message>
+    <message>
+        <source>Your ship</source>
+        <translation>Dein Schiff</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Call sign</source>
+        <translation>Rufzeichen</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>In range</source>
+        <translation>In Reichweite</translation>
+    </message>
+    <message>
+        <source>Ch %1</source>
+        <translation>K %1</translation>
+    </message>
+    <message>
+        <source>%1 UTC, %2</source>
+        <translation>%1 UTC, %2</translation>
+    </message>
+    <message>
+        <source>%1 local time, %2</source>
+        <translation>%1 Ortszeit, %2</translation>
+    </message>
+    <message>
+        <source>To do</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::TrafficLog</name>
+    <message>
+        <source>Radio log</source>
+        <translation>Funktagebuch</translation>
+    </message>
+    <message>
+        <source>What you send and hear appears here.</source>
+        <translation>Hier erscheint, was du sendest und hörst.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>You</source>
+        <translation>Du</translation>
+    </message>
+    <message>
+        <source>DSC sent</source>
+        <translation>DSC gesendet</translation>
+    </message>
+    <message>
+        <source>DSC received</source>
+        <translation>DSC empfangen</translation>
+    </message>
+    <message>
+        <source>✓ %1 of 100</source>
+        <translation>✓ %1 von 100</translation>
+    </message>
+    <message>
+        <source>✗ %1 of 100</source>
+        <translation>✗ %1 von 100</translation>
+    </message>
+    <message>
+        <source>%1 is speaking</source>
+        <translation>%1 spricht</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::WordsEdit</name>
+    <message>
+        <source>Your transmission</source>
+        <translation>Dein Funkspruch</translation>
+    </message>
+    <message>
+        <source>You are on the air. Type your call, then press Enter to let go of the key.</source>
+        <translation>Du sendest. Tippe deinen Funkspruch und drücke Eingabe, um die Taste loszulassen.</translation>
+    </message>
+    <message>
+        <source>Key the microphone or click here, type what you would say, and press Enter.</source>
+        <translation>Drücke die Sprechtaste oder klicke hier, tippe, was du sagen würdest, und drücke Eingabe.</translation>
+    </message>
+</context>
+</TS>
