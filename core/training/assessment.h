@@ -14,6 +14,10 @@ struct Keying {
     bool channelBusy = false;
     bool alertPending = false;
     std::vector<Element> questions;
+    /// Of a call that had to be said again: its time of day is judged by when it was first said.
+    std::optional<Millis> firstSaidAt;
+    std::vector<Span> unclear;
+    GradedCall delivery; ///< how it was spoken; the assessment fills in the rest
 };
 
 /// Words on a channel, sent or still being typed.
@@ -23,6 +27,7 @@ struct Draft {
     Channel channel;
     const std::vector<Element>& questions;
     Millis now;
+    std::vector<Span> unclear;
 };
 
 /// Follows an exercise against its goals and the rules of conduct, and has each transmission graded.
@@ -32,6 +37,7 @@ public:
     Assessment(const Assessment&) = delete;
     Assessment& operator=(const Assessment&) = delete;
 
+    void forbidShorthand() { shorthand_ = false; }
     Logbook& logbook() { return logbook_; }
     const Expectations& expectations() const { return expectations_; }
     const Conduct& conduct() const { return conduct_; }
@@ -89,6 +95,7 @@ private:
     Millis watchKept_{};
     bool watchBroken_ = false;
     bool transmitted_ = false;
+    bool shorthand_ = true;
     std::optional<Millis> shortHold_;
     bool pressedCovered_ = false;
 };

@@ -45,12 +45,13 @@ std::optional<std::size_t> Assessment::goalAttempted(const Heard& heard, const P
 
 Assessment::Reading Assessment::interpret(const Draft& draft) const {
     const RuleBooks& books = briefing_.library.books;
+    const GradeOptions options{briefing_.language, shorthand_, draft.unclear};
     const auto asGoal = [&](std::size_t index) {
         const Goal& goal = briefing_.goals[index];
         const Procedure* procedure = briefing_.book.find(goal.procedure);
         return Reading{index, procedure,
                        grade(draft.text, books, briefing_.book, procedure,
-                             expectations_.forGoal(goal, draft.questions, draft.now), {briefing_.language})};
+                             expectations_.forGoal(goal, draft.questions, draft.now), options)};
     };
     const Procedure& procedure = expectations_.procedureOf(draft.heard, draft.channel);
     if (!briefing_.scenario.open) {
@@ -64,8 +65,7 @@ Assessment::Reading Assessment::interpret(const Draft& draft) const {
             return asGoal(*goal);
     }
     const Facts facts = expectations_.forUnscripted(procedure, draft.heard, draft.questions, draft.now);
-    return {std::nullopt, &procedure,
-            grade(draft.text, books, briefing_.book, &procedure, facts, {briefing_.language})};
+    return {std::nullopt, &procedure, grade(draft.text, books, briefing_.book, &procedure, facts, options)};
 }
 
 bool Assessment::onRightChannel(const Goal& goal, const Aired& aired) const {
@@ -84,12 +84,15 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     transmitted_ = true;
     if (!heard.procedure && heard.asksForRepeat(briefing_.library.roles.sayAgain()))
         return;
-    const Reading reading =
-        interpret({transmission.words, heard, transmission.channel, keying.questions, now});
+    const Reading reading = interpret({transmission.words, heard, transmission.channel, keying.questions,
+                                       keying.firstSaidAt.value_or(now), keying.unclear});
     const bool passed = reading.grade.verdict == Verdict::Pass;
-    calls_.push_back({transmission.words, reading.procedure->title.in(briefing_.language),
-                      transmission.channel, reading.grade});
-    news_.emplace_back(calls_.back());
+    GradedCall& call = calls_.emplace_back(keying.delivery);
+    call.text = transmission.words;
+    call.title = reading.procedure->title.in(briefing_.language);
+    call.channel = transmission.channel;
+    call.grade = reading.grade;
+    news_.emplace_back(call);
 
     // Words that make no call acknowledge and relay nothing, whatever they were graded as.
     const Procedure& madeOut =

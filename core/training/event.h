@@ -2,6 +2,7 @@
 
 #include "core/dsc/call.h"
 #include "core/procedure/grade.h"
+#include "core/procedure/transcript.h"
 #include "core/radio/sound.h"
 
 #include <variant>
@@ -15,11 +16,24 @@ struct HandlingFinding {
     std::string message;
 };
 
+/// Where words of a call lie in the learner's recordings.
+struct Clip {
+    Span span;
+    int take; ///< counts the exercise's spoken transmissions from 0
+    Millis start;
+    Millis end;
+};
+
 struct GradedCall {
     std::string text;
     std::string title;
-    Channel channel;
+    Channel channel = channel16;
     Grade grade;
+    std::optional<Transcript> heard; ///< of a spoken call, as it was first said
+    bool corrected = false;          ///< `text` is the learner's correction of what was heard
+    bool startedEarly = false;
+    int take = 0; ///< the last that went into it
+    std::vector<Clip> clips;
 };
 
 struct Result {
@@ -54,12 +68,18 @@ struct Atis {
     Identity ship;
 };
 
+/// The recogniser could not settle a call.
+struct SayAgain {
+    std::optional<Element> part; ///< none for the whole call
+    std::string message;
+};
+
 } // namespace event
 
 struct Event {
     Millis time;
     std::variant<event::RadioShows, event::Dsc, event::Voice, event::Atis, radio::Beep, GradedCall,
-                 HandlingFinding>
+                 HandlingFinding, event::SayAgain>
         what;
 };
 

@@ -31,28 +31,25 @@ Setting settingFor(const Briefing& briefing) {
             briefing.clock, briefing.date, briefing.area->landmarks};
 }
 
-/// The words that fit into the time for which the key was down.
-std::string wordsWithin(std::string words, Millis length) {
-    const Millis needed = speakingTime(words);
-    if (needed > length) {
-        const std::size_t cut = words.size() * length / needed;
-        const std::size_t space = words.rfind(' ', cut);
-        words.resize(space == std::string::npos ? 0 : space);
-    }
-    return words;
-}
-
 } // namespace
 
 Exercise::Exercise(const Library& library, const Assignment& assignment)
-    : briefing_(library, assignment), radio_(briefing_.radio, library.plans, radioSetupFor(briefing_)),
+    : journal_(assignment), briefing_(library, assignment),
+      radio_(briefing_.radio, library.plans, radioSetupFor(briefing_)),
       world_(settingFor(briefing_), briefing_.cast, briefing_.standingFacts(), briefing_.spot,
              briefing_.worldSeed),
       assessment_(briefing_) {
+    if (assignment.exam)
+        assessment_.forbidShorthand();
     giveCues(briefing_, world_);
     showRadio();
     if (briefing_.scenario.startsWithFalseAlert)
         sendFalseAlert();
+}
+
+Exercise::Exercise(const Library& library, const Journal& journal) : Exercise(library, journal.assignment) {
+    for (const Input& input : journal.inputs)
+        apply(input);
 }
 
 void Exercise::sendFalseAlert() {
@@ -71,10 +68,14 @@ void Exercise::apply(const Input& input) {
         checkTransmissionLength(words->text);
         words_ = radio_.transmitting() ? words->text : "";
     } else if (const auto* spoken = std::get_if<input::Spoken>(&input)) {
-        apply(input::Words{spoken->heard.text});
+        checkTransmissionLength(spoken->heard.text);
+        checkTransmissionLength(spoken->correction.value_or(""));
+        ++takes_;
+        spoken_ = radio_.transmitting() ? std::optional(*spoken) : std::nullopt;
     } else {
         world_.setBackgroundTraffic(std::get<input::BackgroundTraffic>(input).on, now_);
     }
+    journal_.add(input);
 }
 
 std::vector<Event> Exercise::takeEvents() {
@@ -120,10 +121,11 @@ void Exercise::handle(const radio::Effect& effect) {
         assessment_.sent(*sending, now_);
     } else if (std::holds_alternative<radio::KeyedUp>(effect)) {
         keying_ = {caption().has_value(), radio_.alertPending(), world_.openQuestions()};
+        keying_.delivery.channel = radio_.channel();
         keyedAt_ = now_;
         world_.keyUp(radio_.channel(), radio_.watts(), now_);
     } else if (const auto* unkeyed = std::get_if<radio::Unkeyed>(&effect)) {
-        world_.unkey(wordsWithin(std::exchange(words_, {}), now_ - keyedAt_), now_);
+        endSpeech();
         if (unkeyed->atis)
             record(event::Atis{briefing_.own});
     } else if (const auto* beep = std::get_if<radio::Beep>(&effect)) {
@@ -140,10 +142,8 @@ void Exercise::handle(const radio::Effect& effect) {
 void Exercise::receive(const Aired& aired) {
     const Transmission& transmission = aired.transmission;
     if (transmission.from == World::learner) {
-        if (aired.heard) {
-            record(event::Voice{true, briefing_.own.name, transmission.channel, transmission.words});
-            assessment_.spoke(aired, keying_);
-        }
+        if (aired.heard)
+            assess(aired);
     } else if (aired.call) {
         if (!radio_.isOn() || radio_.waters() == Waters::Inland ||
             world_.ether().strengthAt(transmission, World::learner) <= 0)
@@ -180,10 +180,26 @@ bool Exercise::isQuietFor(Millis length) const {
     return world_.ether().live().empty() && world_.nextDue().value_or(Millis::max()) > now_ + length;
 }
 
-Grade Exercise::preview(std::string_view words) const {
-    checkTransmissionLength(words);
-    const Heard heard = overhear(words, briefing_.library.books, briefing_.book, briefing_.standingFacts());
-    return assessment_.preview({words, heard, radio_.channel(), world_.openQuestions(), now_});
+bool Exercise::isOver() const {
+    return !briefing_.scenario.open && !assessment_.currentGoal() && !held_ &&
+           isQuietFor(std::chrono::seconds(12)) && openQuestions().empty();
+}
+
+std::optional<Exercise::OnAir> Exercise::onAir() const {
+    const auto speaking = earshot_.caption(world_.ether());
+    for (const Transmission& transmission : world_.ether().live()) {
+        if (transmission.call)
+            continue;
+        if (const std::string& words = spoken_ ? spoken_->heard.text : words_;
+            transmission.from == World::learner && !words.empty())
+            return OnAir{transmission.serial,           briefing_.own, words, 1, keyedAt_,
+                         keyedAt_ + speakingTime(words)};
+        if (speaking && transmission.from == speaking->first)
+            return OnAir{transmission.serial, world_.identityOf(transmission.from),
+                         transmission.words,  world_.ether().strengthAt(transmission, World::learner),
+                         transmission.start,  *transmission.end};
+    }
+    return std::nullopt;
 }
 
 } // namespace kanal16

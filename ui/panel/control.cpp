@@ -129,12 +129,24 @@ void Control::paintEvent(QPaintEvent*) {
         renewFace();
     QPainter painter(this);
     painter.drawPixmap(0, 0, face_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setTransform(toWidget());
+    if (glowing_) {
+        painter.fillPath(outline(), QColor(0xff, 0xd5, 0x4a, 60));
+        painter.strokePath(outline(), QPen(QColor(0xff, 0xd5, 0x4a, 110), 8));
+        painter.strokePath(outline(), QPen(QColor(0xff, 0xe2, 0x70), 4));
+    }
     if (hasFocus()) {
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setTransform(toWidget());
         painter.strokePath(outline(), QPen(finish::black(0.8), 5));
         painter.strokePath(outline(), QPen(finish::focusRing, 2.5));
     }
+}
+
+void Control::setGlowing(bool glowing) {
+    if (glowing == glowing_)
+        return;
+    glowing_ = glowing;
+    update();
 }
 
 Pushable::Pushable(const QString& name, radio::Key key, const QRectF& box, QWidget* panel)

@@ -27,6 +27,9 @@ public:
     /// While explaining, the control asks for its explanation in place of acting.
     void setExplaining(bool explaining);
 
+    void setGlowing(bool glowing);
+    bool isGlowing() const { return glowing_; }
+
 signals:
     void input(const kanal16::radio::Input& input);
     void explanationWanted();
@@ -64,6 +67,7 @@ private:
     QPixmap face_;
     QRect stale_; ///< The part of face_ that is out of date.
     bool explaining_ = false;
+    bool glowing_ = false;
 };
 
 /// A control that is a key of the radio: down for as long as the mouse, Space or Enter holds it.

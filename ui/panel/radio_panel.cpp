@@ -174,6 +174,22 @@ void RadioPanel::setExplaining(bool explaining) {
         control->setExplaining(explaining);
 }
 
+void RadioPanel::glow(const std::optional<radio::Input>& input) {
+    const Control* lit = input ? controlFor(*input) : nullptr;
+    for (Control* control : controls_)
+        control->setGlowing(control == lit);
+}
+
+void RadioPanel::showMove(const radio::Input& input) {
+    const auto* up = std::get_if<radio::KeyUp>(&input);
+    const radio::Input press = up ? radio::KeyDown{up->key} : input;
+    glow(press);
+    if (auto* key = qobject_cast<Pushable*>(controlFor(press))) {
+        const QSignalBlocker unsent(key);
+        key->setDown(!up);
+    }
+}
+
 void RadioPanel::setLanguage(Language language) {
     language_ = language;
     bubble_->hide();

@@ -35,6 +35,10 @@ public:
     /// While on, pointing at a control or pressing it shows what it does, and no input is sent.
     void setExplaining(bool explaining);
     void setLanguage(Language language);
+    /// Lights up the control for this input, or none.
+    void glow(const std::optional<radio::Input>& input);
+    /// Shows what someone else's hand does, and sends no input.
+    void showMove(const radio::Input& input);
 
     /// The keys that work while the focus is in the panel, each with its meaning.
     static QList<std::pair<QString, QString>> shortcuts();

@@ -4,17 +4,13 @@
 
 #include <QWidget>
 
-class QLabel;
-class QPushButton;
 class QStackedWidget;
 
 namespace kanal16::ui {
 
 class DebriefView;
-class RadioPanel;
+class Desk;
 class TaskCard;
-class TrafficLog;
-class WordsEdit;
 
 /// The practice screen: the task beside the radio, the log below it, and the debrief in their place.
 /// The session's clock runs only while the radio can be seen.
@@ -43,30 +39,18 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* buildDesk();
-    void connectSession();
     void restart();
     void refresh();
     void showDesk();
     void updateRunning();
-    void workRadio(const radio::Input& input);
-    void send();
-    void colourWords();
-    QString bannerText(const radio::Snapshot& snapshot) const;
 
     Session& session_;
     TaskCard* task_;
-    RadioPanel* panel_;
-    QLabel* banner_;
-    TrafficLog* log_;
-    WordsEdit* words_;
-    QPushButton* send_;
+    Desk* desk_;
     DebriefView* debrief_;
     QStackedWidget* stack_;
     QTimer debriefTimer_;
     bool debriefed_ = false;
-    bool soundMissing_ = false;
-    bool tooLong_ = false;
 };
 
 } // namespace kanal16::ui

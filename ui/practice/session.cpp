@@ -3,6 +3,8 @@
 #include "core/language/diction.h"
 #include "core/procedure/grader.h"
 
+#include <utility>
+
 namespace kanal16::ui {
 
 using namespace std::chrono_literals;
@@ -13,9 +15,39 @@ Session::Session(const Library& library, QObject* parent) : QObject(parent), lib
 }
 
 void Session::start(const Assignment& assignment) {
-    exercise_ = std::make_unique<Exercise>(library_, assignment);
-    assignment_ = assignment;
-    exercise_->apply(input::BackgroundTraffic{backgroundTraffic_});
+    start(Journal(assignment, {input::BackgroundTraffic{backgroundTraffic_ && !assignment.exam}}));
+}
+
+void Session::start(const Journal& journal) {
+    auto exercise = std::make_unique<Exercise>(library_, journal);
+    // The journal may end with a key down, and no hand is on it now.
+    for (const radio::Key key : {radio::Key::PushToTalk, radio::Key::Distress}) {
+        const radio::Radio& radio = exercise->radio();
+        if (key == radio::Key::Distress ? radio.apparatus().distressKey.down : radio.transmitting())
+            exercise->apply(radio::KeyUp{key});
+    }
+    begin(std::move(exercise), std::nullopt);
+}
+
+void Session::replay(const Journal& journal) {
+    begin(std::make_unique<Exercise>(library_, journal.assignment), Playback(journal.inputs));
+}
+
+void Session::correct(int take, const std::string& words) {
+    Journal journal = exercise_->journal();
+    journal.correct(take, words);
+    exercise_ = std::make_unique<Exercise>(library_, journal);
+    emit rewritten();
+    publish();
+}
+
+void Session::begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay) {
+    if (std::exchange(talk_, Talk::Silent) == Talk::Speaking)
+        emit talkEnded();
+    exercise_ = std::move(exercise);
+    replay_ = std::move(replay);
+    clockHeld_ = false;
+    waitingMoves_.clear();
     wallClock_.start();
     emit started();
     publish();
@@ -26,15 +58,45 @@ void Session::setRunning(bool running) {
     running ? timer_.start() : timer_.stop();
 }
 
+void Session::holdClock(bool held) {
+    clockHeld_ = held;
+}
+
 void Session::catchUp() {
+    if (!timer_.isActive() || !exercise_)
+        return;
     // After a closed lid the sea carries on where it was.
-    if (timer_.isActive())
-        advance(std::min<Millis>(Millis(wallClock_.restart()), 1s));
+    const Millis length = std::min<Millis>(Millis(wallClock_.restart()), 1s);
+    if (clockHeld_ || talk_ == Talk::AwaitingWords)
+        return;
+    advance(length);
+    if (!replay_)
+        emit counted(length);
 }
 
 void Session::advance(Millis length) {
-    exercise_->apply(input::Wait{length});
+    if (replay_)
+        return playOn(length);
+    // The words must be in before the set's time-out drops the key.
+    const Millis left =
+        keyedAt_ + exercise_->radio().model().transmitLimit - Exercise::tick - exercise_->now();
+    const bool timesOut = talk_ == Talk::Speaking && length >= left;
+    exercise_->apply(input::Wait{timesOut ? std::max(left, Millis{}) : length});
+    if (timesOut) {
+        talk_ = Talk::AwaitingWords;
+        emit talkEnded();
+    }
     publish();
+}
+
+void Session::playOn(Millis length) {
+    if (replay_->hasEnded())
+        return;
+    for (const radio::Input& input : replay_->playOn(*exercise_, length))
+        emit worked(input);
+    publish();
+    if (replay_ && replay_->hasEnded())
+        emit replayEnded();
 }
 
 bool Session::publish() {
@@ -50,17 +112,32 @@ bool Session::publish() {
 
 void Session::work(const radio::Input& input) {
     catchUp();
+    // Until the words are in, the key is still down as far as the set knows.
+    if (talk_ == Talk::AwaitingWords)
+        waitingMoves_.push_back(input);
+    else if (!replay_)
+        apply(input);
+}
+
+void Session::apply(const radio::Input& input) {
     exercise_->apply(input);
+    emit worked(input);
+    for (const radio::Input& move : std::exchange(waitingMoves_, {})) {
+        exercise_->apply(move);
+        emit worked(move);
+    }
     publish();
 }
 
 void Session::setBackgroundTraffic(bool on) {
     backgroundTraffic_ = on;
-    if (exercise_)
+    if (exercise_ && !replay_)
         exercise_->apply(input::BackgroundTraffic{on});
 }
 
 bool Session::key() {
+    if (replay_ || talk_ != Talk::Silent)
+        return false;
     // A set that has timed out needs the key let go first.
     unkey();
     work(radio::KeyDown{radio::Key::PushToTalk});
@@ -71,11 +148,16 @@ bool Session::key() {
 }
 
 void Session::unkey() {
-    work(radio::KeyUp{radio::Key::PushToTalk});
+    if (talk_ == Talk::Speaking)
+        endTalk();
+    else if (talk_ == Talk::Silent)
+        work(radio::KeyUp{radio::Key::PushToTalk});
 }
 
 bool Session::transmit(const std::string& words) {
     checkTransmissionLength(words);
+    if (replay_ || talk_ != Talk::Silent)
+        return false;
     const Millis length = speakingTime(words);
     const bool wouldTimeOut = exercise_->now() - keyedAt_ + 1s >= exercise_->radio().model().transmitLimit;
     if (!exercise_->radio().transmitting() || wouldTimeOut) {
@@ -93,6 +175,10 @@ bool Session::transmit(const std::string& words) {
 }
 
 void Session::skipAhead() {
+    if (replay_)
+        return playOn(10s);
+    if (talk_ != Talk::Silent)
+        return;
     const auto waitEnds = exercise_->assessment().waitEnds();
     const Millis end = waitEnds ? *waitEnds : exercise_->now() + (exercise_->isQuietFor(5min) ? 1min : 6min);
     const auto goal = exercise_->assessment().currentGoal();
@@ -103,9 +189,44 @@ void Session::skipAhead() {
     }
 }
 
-bool Session::isOver() const {
-    return !exercise_->briefing().scenario.open && !exercise_->assessment().currentGoal() &&
-           exercise_->isQuietFor(12s) && exercise_->openQuestions().empty();
+void Session::setSpoken(bool spoken) {
+    if (!spoken)
+        talkFailed();
+    spoken_ = spoken;
+    if (exercise_)
+        emit changed();
+}
+
+void Session::startTalk() {
+    if (talk_ != Talk::Silent || !key())
+        return;
+    talk_ = Talk::Speaking;
+    emit talkStarted();
+    emit changed();
+}
+
+void Session::endTalk() {
+    catchUp();
+    if (talk_ != Talk::Speaking)
+        return;
+    talk_ = Talk::AwaitingWords;
+    emit talkEnded();
+    emit changed();
+}
+
+void Session::heard(const Transcript& transcript, bool startedEarly) {
+    if (talk_ != Talk::AwaitingWords)
+        return;
+    talk_ = Talk::Silent;
+    exercise_->apply(input::Spoken{transcript, startedEarly});
+    apply(radio::KeyUp{radio::Key::PushToTalk});
+    if (trimmed(transcript.text).empty())
+        emit heardNothing();
+}
+
+void Session::talkFailed() {
+    if (std::exchange(talk_, Talk::Silent) != Talk::Silent)
+        apply(radio::KeyUp{radio::Key::PushToTalk});
 }
 
 } // namespace kanal16::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/exercise.h"
+#include "core/training/playback.h"
 
 #include <QElapsedTimer>
 #include <QObject>
@@ -10,20 +10,34 @@
 
 namespace kanal16::ui {
 
-/// Runs an exercise on the wall clock, and turns typing into speech: the microphone latches while the learner
-/// types, and the clock then jumps by as long as the words take to say.
+/// Runs an exercise on the wall clock. Typed words become speech: the microphone latches while the learner
+/// types, and the clock then jumps by as long as the words take to say. Spoken words come from a recogniser,
+/// for which the clock waits.
 class Session : public QObject {
     Q_OBJECT
 
 public:
     explicit Session(const Library& library, QObject* parent = nullptr);
 
-    /// Throws InputError, and then leaves the last exercise as it was.
+    /// These throw InputError, and then leave the last exercise as it was.
     void start(const Assignment& assignment);
+    /// Carries on where the journal ends.
+    void start(const Journal& journal);
+    /// Plays the journal from its beginning, slowly enough to follow. Meanwhile the learner's hand does
+    /// nothing.
+    void replay(const Journal& journal);
+    /// Runs the exercise again with "I said something else" in it.
+    void correct(int take, const std::string& words);
+
+    bool hasExercise() const { return exercise_ != nullptr; }
     const Exercise& exercise() const { return *exercise_; }
-    const Assignment& assignment() const { return assignment_; }
+    const Assignment& assignment() const { return exercise_->journal().assignment; }
+    /// True until the next start, also when the journal has been played to its end.
+    bool isReplay() const { return replay_.has_value(); }
 
     void setRunning(bool running);
+    /// Stops simulated time, so that a voice can finish its sentence.
+    void holdClock(bool held);
     void advance(Millis length);
     void work(const radio::Input& input);
     void setBackgroundTraffic(bool on);
@@ -34,27 +48,55 @@ public:
     bool transmit(const std::string& words);
     void unkey();
 
+    /// Whether push-to-talk takes the learner's voice. Typing works either way.
+    void setSpoken(bool spoken);
+    bool isSpoken() const { return spoken_; }
+    enum class Talk { Silent, Speaking, AwaitingWords };
+    Talk talk() const { return talk_; }
+    void startTalk();
+    void endTalk();
+    /// The recogniser's answer to talkEnded(). One that comes too late is dropped.
+    void heard(const Transcript& transcript, bool startedEarly = false);
+    void talkFailed();
+
     /// On to the next thing that happens, or by a minute when nothing is in sight.
     void skipAhead();
-    /// Every goal has been tried, and no station has more to say or an open question.
-    bool isOver() const;
+    bool isOver() const { return exercise_->isOver(); }
 
 signals:
     void started();
+    /// The same exercise after a correction. All its events come again.
+    void rewritten();
     void happened(const kanal16::Event& event);
     void changed();
+    /// What the learner's hand, or a replay, did to the set.
+    void worked(const kanal16::radio::Input& input);
+    /// Real time in which the clock ran: without jumps, skips and holds.
+    void counted(kanal16::Millis length);
+    void talkStarted();
+    void talkEnded();
+    /// The key was held, but no words were heard.
+    void heardNothing();
+    void replayEnded();
 
 private:
+    void begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay);
     void catchUp();
+    void apply(const radio::Input& input);
+    void playOn(Millis length);
     /// Returns whether anything was heard.
     bool publish();
 
     const Library& library_;
-    Assignment assignment_;
     std::unique_ptr<Exercise> exercise_;
+    std::optional<Playback> replay_;
+    std::vector<radio::Input> waitingMoves_;
     QTimer timer_;
     QElapsedTimer wallClock_;
     Millis keyedAt_{};
+    Talk talk_ = Talk::Silent;
+    bool spoken_ = false;
+    bool clockHeld_ = false;
     bool backgroundTraffic_ = false;
 };
 

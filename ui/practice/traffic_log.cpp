@@ -79,7 +79,10 @@ void TrafficLog::add(const Event& event, const Briefing& briefing) {
     } else if (const auto* call = std::get_if<event::Dsc>(&event.what); call && call->concernsLearner) {
         line(call->own ? tr("DSC sent") : tr("DSC received"), call->own ? colour::text : colour::accent,
              dsc::describe(call->call, briefing.language), colour::muted);
-    } else if (const auto* graded = std::get_if<GradedCall>(&event.what)) {
+    } else if (const auto* request = std::get_if<event::SayAgain>(&event.what)) {
+        line(tr("Unclear"), colour::caution, request->message, colour::text, false);
+    } else if (const auto* graded = std::get_if<GradedCall>(&event.what);
+               graded && graded->grade.verdict != Verdict::Repeat) {
         const Grade& grade = graded->grade;
         const bool passed = grade.verdict == Verdict::Pass;
         const auto worst =
@@ -91,6 +94,12 @@ void TrafficLog::add(const Event& event, const Briefing& briefing) {
     } else if (const auto* finding = std::get_if<HandlingFinding>(&event.what)) {
         line(labelOf(finding->severity), colourOf(finding->severity), finding->message, colour::muted, false);
     }
+}
+
+void TrafficLog::addSilence() {
+    dropCaption();
+    appendLine({}, tr("Nothing heard"), colour::caution, tr("Keep the key down for as long as you speak."),
+               colour::muted);
 }
 
 void TrafficLog::showCaption(const Exercise& exercise) {

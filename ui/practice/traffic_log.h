@@ -15,6 +15,7 @@ public:
 
     void restart();
     void add(const Event& event, const Briefing& briefing);
+    void addSilence();
     /// Cheap when nothing has changed.
     void showCaption(const Exercise& exercise);
 

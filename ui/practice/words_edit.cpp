@@ -13,17 +13,22 @@ WordsEdit::WordsEdit(QWidget* parent) : QPlainTextEdit(parent) {
     setObjectName(QStringLiteral("words"));
     setAccessibleName(tr("Your transmission"));
     setTabChangesFocus(true);
-    setKeyed(false);
+    setPrompt(Prompt::Key);
 }
 
-void WordsEdit::setKeyed(bool keyed) {
-    if (keyed == keyed_)
+void WordsEdit::setPrompt(Prompt prompt) {
+    if (prompt == prompt_)
         return;
-    keyed_ = keyed;
-    setPlaceholderText(
-        keyed ? tr("You are on the air. Type your call, then press Enter to let go of the key.")
-              : tr("Key the microphone or click here, type what you would say, and press Enter."));
-    setProperty("keyed", keyed);
+    prompt_ = prompt;
+    const std::array prompts{
+        tr("Key the microphone or click here, type what you would say, and press Enter."),
+        tr("You are on the air. Type your call, then press Enter to let go of the key."),
+        tr("Hold the microphone or the space bar, speak, and let go. You can also type here."),
+        tr("You are on the air. Speak now."),
+        tr("Working out your words…"),
+        tr("Watch and listen.")};
+    setPlaceholderText(prompts[static_cast<std::size_t>(prompt)]);
+    setProperty("keyed", prompt == Prompt::Type || prompt == Prompt::Speak);
     style()->unpolish(this);
     style()->polish(this);
     viewport()->update();

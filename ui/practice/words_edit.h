@@ -14,7 +14,9 @@ public:
     explicit WordsEdit(QWidget* parent = nullptr);
 
     std::string words() const { return toPlainText().toStdString(); }
-    void setKeyed(bool keyed);
+    /// What the empty box tells the learner to do.
+    enum class Prompt { Key, Type, HoldKey, Speak, Recognising, Watch };
+    void setPrompt(Prompt prompt);
     /// Colours the parts of the call. The part being typed is not called wrong before it is finished.
     void showMarks(const std::vector<Mark>& marks);
 
@@ -26,7 +28,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    std::optional<bool> keyed_;
+    std::optional<Prompt> prompt_;
 };
 
 } // namespace kanal16::ui

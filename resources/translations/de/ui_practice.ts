@@ -99,7 +99,7 @@
     </message>
 </context>
 <context>
-    <name>kanal16::ui::PracticePage</name>
+    <name>kanal16::ui::Desk</name>
     <message>
         <source>Transmit</source>
         <translation>Senden</translation>
@@ -115,14 +115,6 @@
     <message>
         <source>Fast-forward to the next thing that happens (F4)</source>
         <translation>Bis zum nächsten Ereignis vorspulen (F4)</translation>
-    </message>
-    <message>
-        <source>Debrief</source>
-        <translation>Auswertung</translation>
-    </message>
-    <message>
-        <source>See how you did (Ctrl+D)</source>
-        <translation>Sieh, wie es gelaufen ist (Strg+D)</translation>
     </message>
     <message>
         <source>Go to the radio</source>
@@ -151,10 +143,6 @@
     <message>
         <source>Let go of the microphone key</source>
         <translation>Sprechtaste loslassen</translation>
-    </message>
-    <message>
-        <source>Ctrl+D</source>
-        <translation>Strg+D</translation>
     </message>
     <message>
         <source>This is longer than the limit of 20,000 characters, and cannot be sent.</source>
@@ -191,6 +179,21 @@
     <message>
         <source>(No sound device was found.)</source>
         <translation>(Kein Audiogerät gefunden.)</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::PracticePage</name>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>See how you did (Ctrl+D)</source>
+        <translation>Sieh, wie es gelaufen ist (Strg+D)</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Strg+D</translation>
     </message>
 </context>
 <context>
@@ -290,6 +293,18 @@
         <source>%1 is speaking</source>
         <translation>%1 spricht</translation>
     </message>
+    <message>
+        <source>Unclear</source>
+        <translation>Unklar</translation>
+    </message>
+    <message>
+        <source>Nothing heard</source>
+        <translation>Nichts gehört</translation>
+    </message>
+    <message>
+        <source>Keep the key down for as long as you speak.</source>
+        <translation>Halte die Taste gedrückt, solange du sprichst.</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::WordsEdit</name>
@@ -304,6 +319,22 @@
     <message>
         <source>Key the microphone or click here, type what you would say, and press Enter.</source>
         <translation>Drücke die Sprechtaste oder klicke hier, tippe, was du sagen würdest, und drücke Eingabe.</translation>
+    </message>
+    <message>
+        <source>Hold the microphone or the space bar, speak, and let go. You can also type here.</source>
+        <translation>Halte das Mikrofon oder die Leertaste, sprich und lass los. Du kannst auch hier tippen.</translation>
+    </message>
+    <message>
+        <source>You are on the air. Speak now.</source>
+        <translation>Du sendest. Sprich jetzt.</translation>
+    </message>
+    <message>
+        <source>Working out your words…</source>
+        <translation>Deine Worte werden erkannt …</translation>
+    </message>
+    <message>
+        <source>Watch and listen.</source>
+        <translation>Sieh und hör zu.</translation>
     </message>
 </context>
 </TS>
