@@ -26,7 +26,7 @@ function(kanal16_add_tests folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=16)
 endfunction()
 
-foreach(room content maritime language procedure dsc radio world training hearing speaking drill exam study course)
+foreach(room content maritime language procedure dsc radio world training hearing speaking coach drill exam study course)
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
 foreach(folder ui/panel ui/reference ui/drill ui/exam ui/progress app/audio app/network app/storage app/models
