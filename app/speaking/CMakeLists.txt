@@ -1,1 +1,10 @@
+pkg_check_modules(soxr REQUIRED IMPORTED_TARGET GLOBAL soxr)
+target_link_libraries(app_audio PRIVATE PkgConfig::soxr)
+
+pkg_check_modules(espeak REQUIRED IMPORTED_TARGET GLOBAL espeak-ng)
 kanal16_add_folder(app_speaking ${CMAKE_CURRENT_SOURCE_DIR} app_models app_audio core_speaking)
+target_link_libraries(app_speaking PRIVATE PkgConfig::espeak)
+if(OpenVINO_FOUND)
+    target_link_libraries(app_speaking PRIVATE openvino::runtime)
+    target_compile_definitions(app_speaking PRIVATE KANAL16_OPENVINO)
+endif()

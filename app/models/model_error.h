@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/content/input_error.h"
+
+#include <QString>
+
+namespace kanal16 {
+
+enum class ModelProblem {
+    NotInstalled,
+    Damaged,
+    NoSource, ///< neither a download nor the folder to copy from has it
+    Unreachable,
+    CutOff,
+    WrongDownload,
+    DiskFull,
+    Unwritable,
+    Busy,
+    Cancelled,
+};
+
+/// Its message is in the window's language, and says what to do next.
+class ModelError : public InputError {
+public:
+    ModelError(ModelProblem problem, const QString& message)
+        : InputError(message.toStdString()), problem_(problem) {}
+
+    ModelProblem problem() const { return problem_; }
+
+private:
+    ModelProblem problem_;
+};
+
+} // namespace kanal16
