@@ -9,9 +9,14 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
+#include <openvino/op/parameter.hpp>
 #include <openvino/runtime/core.hpp>
 
 #include <mutex>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace kanal16 {
 namespace {
@@ -24,22 +29,55 @@ QString compiledFolderFor(const QString& modelFolder) {
                      QStringLiteral("/kanal16/compiled");
 }
 
-ov::CompiledModel compileVoice(const QString& network, int threads) {
-    ov::Core core;
+/// A Piper network first makes a short description of the sound, a frame every 12 ms, and then the sound
+/// itself. Run whole, it keeps about 150 MB for each second of its longest phrase. So it is cut in two, and
+/// the second half works through the frames in windows of one size, which is also faster.
+struct PiperHalves {
+    static constexpr std::size_t window = 96;
+    /// A frame's sound depends on its neighbours, so this many at a window's inner edges are thrown away.
+    static constexpr std::size_t margin = 12;
+
+    std::shared_ptr<ov::Model> describer;
+    std::shared_ptr<ov::Model> vocoder;
+};
+
+PiperHalves cutInTwo(const std::shared_ptr<ov::Model>& whole) {
+    for (const auto& node : whole->get_ops()) {
+        if (node->get_input_size() != 2 ||
+            node->get_input_node_ptr(1)->get_friendly_name() != "dec.conv_pre.weight")
+            continue;
+        const ov::Output<ov::Node> frames = node->input_value(0);
+        const auto window = std::make_shared<ov::op::v0::Parameter>(
+            ov::element::f32, ov::Shape{1, node->get_input_shape(1).at(1), PiperHalves::window});
+        node->input(0).replace_source_output(window);
+        return {std::make_shared<ov::Model>(ov::OutputVector{frames}, whole->get_parameters()),
+                std::make_shared<ov::Model>(whole->get_results(), ov::ParameterVector{window})};
+    }
+    throw std::runtime_error("it is not a Piper network");
+}
+
+ov::CompiledModel compileHalf(ov::Core& core, const std::shared_ptr<ov::Model>& half, const QString& cache,
+                              int threads) {
     ov::AnyMap options{ov::hint::performance_mode(ov::hint::PerformanceMode::LATENCY),
                        ov::hint::inference_precision(ov::element::f32), ov::hint::enable_cpu_pinning(false),
                        ov::inference_num_threads(threads)};
-    // Nearly every phrase has a length of its own, so kernels kept for each length would only fill the
-    // memory.
-    options["CPU_RUNTIME_CACHE_CAPACITY"] = 0;
+    // Nearly every phrase has a length of its own, so kernels kept for each length would fill the memory.
+    options["CPU_RUNTIME_CACHE_CAPACITY"] = 100;
     try {
         ov::AnyMap cached = options;
-        cached.insert(ov::cache_dir(compiledFolderFor(QFileInfo(network).path()).toStdString()));
-        return core.compile_model(network.toStdString(), "CPU", cached);
+        cached.insert(ov::cache_dir(cache.toStdString()));
+        return core.compile_model(half, "CPU", cached);
     } catch (const std::exception&) {
         // A full disk only costs time.
-        return core.compile_model(network.toStdString(), "CPU", options);
+        return core.compile_model(half, "CPU", options);
     }
+}
+
+/// Reading and compiling a network leaves some hundred megabytes of freed memory with the process.
+void returnFreedMemory() {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
 }
 
 class OpenVinoPiper final : public Piper {
@@ -51,34 +89,69 @@ public:
         if (sampleRate_ < 8'000 || sampleRate_ > 48'000 || espeakVoice_.empty() ||
             !phonemeIds_.contains(u"^"))
             throw std::runtime_error("its .json file does not describe a Piper voice");
-        compiled_ = compileVoice(network, threads);
+        ov::Core core;
+        const PiperHalves halves = cutInTwo(core.read_model(network.toStdString()));
+        const QString cache = compiledFolderFor(QFileInfo(network).path());
+        describer_ = compileHalf(core, halves.describer, cache, threads).create_infer_request();
+        vocoder_ = compileHalf(core, halves.vocoder, cache, threads).create_infer_request();
+        // The first run takes twice as long as the others.
+        soundOf(framesOf("ˈəʊvə.", 1));
     }
 
     int sampleRate() const override { return sampleRate_; }
 
     audio::Samples speak(const Phrase& phrase, double tempo) override {
-        std::vector<std::int64_t> ids = idsOf(espeak::transcribe(phrase, espeakVoice_));
-        auto count = static_cast<std::int64_t>(ids.size());
-        std::int64_t firstSpeaker = 0;
-        // Less whim in the lengths than the voices ask for: it lets them swallow short words such as digits.
-        std::array<float, 3> scales{setting("noise_scale", 0.667),
-                                    setting("length_scale", 1) / static_cast<float>(tempo),
-                                    std::min(setting("noise_w", 0.8), 0.333F)};
-
+        const std::string phonemes = espeak::transcribe(phrase, espeakVoice_);
         const std::lock_guard lock(mutex_);
-        ov::InferRequest request = compiled_.create_infer_request();
-        request.set_tensor("input", ov::Tensor(ov::element::i64, {1, ids.size()}, ids.data()));
-        request.set_tensor("input_lengths", ov::Tensor(ov::element::i64, {1}, &count));
-        request.set_tensor("scales", ov::Tensor(ov::element::f32, {scales.size()}, scales.data()));
-        if (compiled_.inputs().size() > 3)
-            request.set_tensor("sid", ov::Tensor(ov::element::i64, {1}, &firstSpeaker));
-        request.infer();
-        const ov::Tensor sound = request.get_output_tensor(0);
-        const auto* samples = sound.data<const float>();
-        return {samples, samples + sound.get_size()};
+        return soundOf(framesOf(phonemes, tempo));
     }
 
 private:
+    ov::Tensor framesOf(const std::string& phonemes, double tempo) {
+        const std::vector<std::int64_t> ids = idsOf(phonemes);
+        // Less whim in the lengths than the voices ask for: it lets them swallow short words such as digits.
+        const std::vector<float> scales{setting("noise_scale", 0.667),
+                                        setting("length_scale", 1) / static_cast<float>(tempo),
+                                        std::min(setting("noise_w", 0.8), 0.333F)};
+        setInput("input", {1, ids.size()}, ids);
+        setInput("input_lengths", {1}, std::vector<std::int64_t>{std::ssize(ids)});
+        setInput("scales", {scales.size()}, scales);
+        describer_.infer();
+        return describer_.get_output_tensor();
+    }
+
+    template <typename Value>
+    void setInput(const std::string& name, const ov::Shape& shape, const std::vector<Value>& values) {
+        ov::Tensor tensor(ov::element::from<Value>(), shape);
+        std::copy(values.begin(), values.end(), tensor.data<Value>());
+        describer_.set_tensor(name, tensor);
+    }
+
+    audio::Samples soundOf(const ov::Tensor& frames) {
+        constexpr std::size_t window = PiperHalves::window;
+        const std::size_t channels = frames.get_shape().at(1);
+        const std::size_t length = frames.get_shape().at(2);
+        ov::Tensor input = vocoder_.get_input_tensor();
+        audio::Samples sound;
+        for (std::size_t done = 0; done < length;) {
+            const std::size_t first = done == 0 ? 0 : done - PiperHalves::margin;
+            const std::size_t count = std::min(window, length - first);
+            std::fill_n(input.data<float>(), input.get_size(), 0.0F);
+            for (std::size_t channel = 0; channel < channels; ++channel)
+                std::copy_n(frames.data<const float>() + channel * length + first, count,
+                            input.data<float>() + channel * window);
+            vocoder_.infer();
+            const ov::Tensor output = vocoder_.get_output_tensor();
+            const std::size_t perFrame = output.get_size() / window;
+            const std::size_t end = first + count == length ? length : first + window - PiperHalves::margin;
+            const auto* samples = output.data<const float>();
+            sound.insert(sound.end(), samples + (done - first) * perFrame,
+                         samples + (end - first) * perFrame);
+            done = end;
+        }
+        return sound;
+    }
+
     float setting(const char* name, double otherwise) const {
         return static_cast<float>(inference_[QLatin1String(name)].toDouble(otherwise));
     }
@@ -99,7 +172,8 @@ private:
     std::string espeakVoice_;
     QJsonObject inference_;
     QJsonObject phonemeIds_;
-    ov::CompiledModel compiled_;
+    ov::InferRequest describer_;
+    ov::InferRequest vocoder_;
     std::mutex mutex_;
 };
 
@@ -116,8 +190,10 @@ std::unique_ptr<Piper> loadPiper(const ModelStore& store, const SpeechModel& mod
     try {
         if (!config.open(QIODevice::ReadOnly))
             throw std::runtime_error(config.errorString().toStdString());
-        return std::make_unique<OpenVinoPiper>(network, QJsonDocument::fromJson(config.readAll()).object(),
-                                               threads);
+        auto voice = std::make_unique<OpenVinoPiper>(
+            network, QJsonDocument::fromJson(config.readAll()).object(), threads);
+        returnFreedMemory();
+        return voice;
     } catch (const std::exception&) {
         throw ModelStore::damaged(model, folder);
     }
