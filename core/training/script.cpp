@@ -12,21 +12,27 @@
 namespace kanal16 {
 namespace {
 
-/// In spoken words, "berth #14" starts no comment.
+/// In spoken or written words, "berth #14" starts no comment.
 std::string_view withoutComment(std::string_view line) {
+    const std::string verb = cutFirstWord(trimmed(line)).first;
     for (auto at = line.find('#'); at != std::string_view::npos; at = line.find('#', at + 1)) {
         const bool number =
-            at + 1 < line.size() && isDigit(line[at + 1]) && lowerCase(trimmed(line).substr(0, 3)) == "say";
+            at + 1 < line.size() && isDigit(line[at + 1]) && (verb == "say" || verb == "write");
         if (!number)
             return line.substr(0, at);
     }
     return line;
 }
 
-ScriptStep parseLine(std::string_view line) {
+} // namespace
+
+std::pair<std::string, std::string_view> cutFirstWord(std::string_view line) {
     const std::size_t gap = std::min(line.find_first_of(" \t"), line.size());
-    const std::string verb = lowerCase(line.substr(0, gap));
-    const std::string_view rest = trimmed(line.substr(gap));
+    return {lowerCase(line.substr(0, gap)), trimmed(line.substr(gap))};
+}
+
+ScriptStep parseScriptStep(std::string_view line, std::string_view furtherVerbs) {
+    const auto [verb, rest] = cutFirstWord(line);
     if (verb == "say") {
         checkTransmissionLength(rest);
         return Say{std::string(rest)};
@@ -44,8 +50,9 @@ ScriptStep parseLine(std::string_view line) {
         return input::BackgroundTraffic{sameIgnoringCase(rest, "on")};
     }
     if (std::find(radio::stepVerbs.begin(), radio::stepVerbs.end(), verb) == radio::stepVerbs.end())
-        throw InputError(fmt::format("unknown step \"{}\"; the steps are: {}, say, wait, background",
-                                     line.substr(0, gap), fmt::join(radio::stepVerbs, ", ")));
+        throw InputError(fmt::format("unknown step \"{}\"; the steps are: {}, say, wait, background{}{}",
+                                     line.substr(0, verb.size()), fmt::join(radio::stepVerbs, ", "),
+                                     furtherVerbs.empty() ? "" : ", ", furtherVerbs));
     return radio::parseStep(line);
 }
 
@@ -59,10 +66,8 @@ Millis lengthOf(const ScriptStep& step) {
     return hold ? hold->length : Millis{};
 }
 
-} // namespace
-
-Script parseScript(std::string_view text, const std::string& fileName) {
-    Script script{fileName, {}};
+void readScriptLines(std::string_view text, const std::string& fileName,
+                     const std::function<Millis(int number, std::string_view line)>& read) {
     Millis length{};
     int number = 0;
     for (const std::string_view raw : linesOf(text)) {
@@ -71,14 +76,21 @@ Script parseScript(std::string_view text, const std::string& fileName) {
         if (line.empty())
             continue;
         try {
-            script.lines.push_back({number, parseLine(line)});
+            length += read(number, line);
         } catch (const InputError& error) {
             throw InputError(fileName, number, error.what());
         }
-        length += lengthOf(script.lines.back().step);
         if (length > longestScript)
             throw InputError(fileName, number, "the script runs past the limit of 48 hours");
     }
+}
+
+Script parseScript(std::string_view text, const std::string& fileName) {
+    Script script{fileName, {}};
+    readScriptLines(text, fileName, [&](int number, std::string_view line) {
+        script.lines.push_back({number, parseScriptStep(line)});
+        return lengthOf(script.lines.back().step);
+    });
     return script;
 }
 
@@ -92,22 +104,26 @@ std::string toText(const ScriptStep& step) {
     return std::get<input::BackgroundTraffic>(step).on ? "background on" : "background off";
 }
 
-void perform(const ScriptStep& step, Exercise& exercise) {
+std::vector<Input> inputsFor(const ScriptStep& step, const radio::Radio& radio) {
     if (const auto* hand = std::get_if<radio::Step>(&step)) {
-        for (const radio::Move& move : radio::movesFor(*hand, exercise.radio())) {
-            exercise.apply(move.input);
-            exercise.apply(input::Wait{move.thenWait});
+        std::vector<Input> inputs;
+        for (const radio::Move& move : radio::movesFor(*hand, radio)) {
+            inputs.emplace_back(move.input);
+            inputs.emplace_back(input::Wait{move.thenWait});
         }
-    } else if (const auto* say = std::get_if<Say>(&step)) {
-        exercise.apply(radio::Input(radio::KeyDown{radio::Key::PushToTalk}));
-        exercise.apply(input::Words{say->words});
-        exercise.apply(input::Wait{speakingTime(say->words)});
-        exercise.apply(radio::Input(radio::KeyUp{radio::Key::PushToTalk}));
-    } else if (const auto* wait = std::get_if<input::Wait>(&step)) {
-        exercise.apply(*wait);
-    } else {
-        exercise.apply(std::get<input::BackgroundTraffic>(step));
+        return inputs;
     }
+    if (const auto* say = std::get_if<Say>(&step))
+        return {radio::Input(radio::KeyDown{radio::Key::PushToTalk}), input::Words{say->words},
+                input::Wait{speakingTime(say->words)}, radio::Input(radio::KeyUp{radio::Key::PushToTalk})};
+    if (const auto* wait = std::get_if<input::Wait>(&step))
+        return {*wait};
+    return {std::get<input::BackgroundTraffic>(step)};
+}
+
+void perform(const ScriptStep& step, Exercise& exercise) {
+    for (const Input& input : inputsFor(step, exercise.radio()))
+        exercise.apply(input);
 }
 
 void perform(const Script& script, const ScriptLine& line, Exercise& exercise) {

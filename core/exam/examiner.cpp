@@ -1,0 +1,101 @@
+#include "core/exam/examiner.h"
+
+#include "core/exam/sheet.h"
+#include "core/training/briefing.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace kanal16::exam {
+namespace {
+
+void writeRadioCard(const Paper& paper, const PaperTask& task, Card& card) {
+    const Briefing briefing(paper.library(), task.assignment);
+    card.story = briefing.tell(briefing.scenario.story);
+    if (!task.task->card.english.empty()) {
+        card.instructions.push_back(briefing.tell(task.task->card));
+        return;
+    }
+    for (const Goal& goal : briefing.goals) {
+        std::string step = briefing.tell(goal.task);
+        if (!goal.optional && (card.instructions.empty() || card.instructions.back() != step))
+            card.instructions.push_back(std::move(step));
+    }
+}
+
+std::string wholeMinutes(Millis length) {
+    return std::to_string(std::chrono::duration_cast<std::chrono::minutes>(length).count());
+}
+
+} // namespace
+
+std::string Card::text() const {
+    return (story.empty() ? story : story + '\n') + join(instructions, "\n");
+}
+
+Card cardOf(const Paper& paper, const PaperTask& task, int attempt) {
+    Card card{paper.say(attempt == 0 ? "card.task" : "card.task-again",
+                        {{"number", std::to_string(task.number)}, {"attempt", std::to_string(attempt + 1)}})};
+    const Task& asked = *task.task;
+    if (asked.kind == TaskKind::Radio) {
+        writeRadioCard(paper, task, card);
+        return card;
+    }
+    card.story = asked.card.in(paper.entry().language);
+    card.instructions.push_back(
+        asked.kind != TaskKind::Questions ? messageOf(paper, task, attempt).prompt
+        : asked.questions.size() == 1
+            ? paper.say("card.question")
+            : paper.say("card.questions", {{"needed", std::to_string(asked.answersNeeded)},
+                                           {"count", std::to_string(asked.questions.size())}}));
+    return card;
+}
+
+std::string ruleOf(const Paper& paper, const PaperPart& part) {
+    const Blanks blanks{{"needed", std::to_string(part.needed)},
+                        {"drawn", std::to_string(part.drawn)},
+                        {"attempts", std::to_string(part.part->attempts)},
+                        {"minutes", wholeMinutes(part.part->ownTime.value_or(Millis{}))}};
+    std::string rule = paper.say(part.drawn == 1             ? "rule.one"
+                                 : part.needed == part.drawn ? "rule.all"
+                                                             : "rule.some",
+                                 blanks) +
+                       ' ' +
+                       paper.say(part.part->attempts == 1 ? "rule.one-attempt" : "rule.attempts", blanks);
+    if (part.part->ownTime)
+        rule += ' ' + paper.say("rule.own-clock", blanks);
+    return rule;
+}
+
+std::vector<Regulation> regulationsOf(const Paper& paper) {
+    const Exam& exam = paper.exam();
+    const Language language = paper.entry().language;
+    std::vector<Regulation> regulations;
+    for (const PaperPart& part : paper.parts())
+        regulations.push_back({part.part->title.in(language), ruleOf(paper, part)});
+    std::string time = paper.say("told.time", {{"minutes", wholeMinutes(exam.time)}});
+    if (exam.typingPercent > 0)
+        time += ' ' + paper.say("told.typing", {{"allowance", asMinutes(typingAllowance(exam, exam.time))}});
+    regulations.push_back({paper.say("subject.time"), time + ' ' + paper.say("told.not-counted")});
+    regulations.push_back({paper.say("subject.conduct"), paper.say("told.conduct")});
+    if (!exam.note.english.empty())
+        regulations.push_back({paper.say("subject.source"), exam.note.in(language)});
+    return regulations;
+}
+
+Millis typingAllowance(const Exam& exam, Millis limit) {
+    return limit * exam.typingPercent / 100;
+}
+
+bool allowsForTyping(const Part& part) {
+    return std::any_of(part.tasks.begin(), part.tasks.end(),
+                       [](const Task& task) { return task.kind != TaskKind::Dictation; });
+}
+
+std::string asMinutes(Millis length) {
+    const auto seconds = std::chrono::ceil<std::chrono::seconds>(length).count();
+    return fmt::format("{}:{:02}", seconds / 60, seconds % 60);
+}
+
+} // namespace kanal16::exam

@@ -1,0 +1,73 @@
+#include "core/exam/paper.h"
+
+#include "core/content/input_error.h"
+#include "core/exam/paper_code.h"
+
+namespace kanal16::exam {
+namespace {
+
+std::string rulesFor(const Exam& exam, const std::string& wanted) {
+    for (const std::string& id : exam.rules) {
+        if (wanted.empty() || sameIgnoringCase(id, trimmed(wanted)))
+            return id;
+    }
+    throw InputError("The exam " + exam.id + " cannot be sat by the rule book " + wanted +
+                     ". Choose from: " + join(exam.rules, ", ") + ".");
+}
+
+std::vector<const Task*> drawTasks(const Part& part, const std::string& strand, Chance& chance) {
+    std::vector<const Task*> tasks;
+    for (const Task& task : part.tasks) {
+        if (task.isOn(strand))
+            tasks.push_back(&task);
+    }
+    if (part.draw) {
+        shuffleBy(chance, tasks);
+        tasks.resize(*part.draw);
+    }
+    return tasks;
+}
+
+} // namespace
+
+Paper::Paper(const Catalogue& catalogue, const Exam& exam, Entry entry)
+    : catalogue_(&catalogue), exam_(&exam), entry_(std::move(entry)) {
+    entry_.exam = exam.id;
+    entry_.rules = rulesFor(exam, entry_.rules);
+    entry_.radio = library().radio(entry_.radio).id;
+    // The briefings start from the bare seed, and the strand must not go with the waters.
+    Chance chance(~entry_.seed);
+    if (!exam.strands.empty())
+        strand_ = chance.oneOf(exam.strands);
+    std::optional<std::chrono::minutes> underWay;
+    for (const Part& part : exam.parts) {
+        const std::vector<const Task*> drawn = drawTasks(part, strand_, chance);
+        for (const Task* task : drawn) {
+            Assignment assignment{{}, entry_.rules, entry_.radio, entry_.seed, entry_.language};
+            assignment.exam = true;
+            if (task->kind == TaskKind::Radio) {
+                assignment.scenario = chance.oneOf(task->scenarios);
+                underWay = underWay ? *underWay + task->later : std::chrono::minutes{};
+                assignment.later = *underWay;
+            }
+            tasks_.push_back(
+                {task, parts_.size(), static_cast<int>(tasks_.size()) + 1, std::move(assignment)});
+        }
+        const int count = static_cast<int>(drawn.size());
+        parts_.push_back({&part, count, part.needed.value_or(count)});
+    }
+}
+
+std::string Paper::code() const {
+    return paperCode(exam_->id, entry_.seed);
+}
+
+std::string Paper::say(std::string_view sentence, const Blanks& blanks) const {
+    return library().books.phrases().say("exam." + std::string(sentence), entry_.language, blanks);
+}
+
+Seed Paper::seedOf(const PaperTask& task, int attempt) const {
+    return Chance(entry_.seed).nextSeed() + static_cast<Seed>(task.number * 16 + attempt);
+}
+
+} // namespace kanal16::exam

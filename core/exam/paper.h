@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/exam/exam.h"
+
+namespace kanal16::exam {
+
+/// Which paper is sat, and how. The exam and the seed alone decide its tasks.
+struct Entry {
+    std::string exam;
+    std::string rules; ///< empty for the exam's usual book
+    std::string radio; ///< empty for the default set
+    Seed seed = 1;
+    Language language = Language::English; ///< of the examiner
+};
+
+struct PaperTask {
+    const Task* task;
+    std::size_t part;
+    int number;
+    Assignment assignment; ///< its scenario is empty away from the radio
+};
+
+struct PaperPart {
+    const Part* part;
+    int drawn;
+    int needed;
+};
+
+/// An exam made concrete by a seed. The catalogue and the exam must outlive it.
+class Paper {
+public:
+    /// Throws InputError for an unknown exam or radio, or a rule book that the exam does not have.
+    Paper(const Catalogue& catalogue, const Exam& exam, Entry entry);
+    Paper(const Catalogue& catalogue, const Entry& entry)
+        : Paper(catalogue, catalogue.exam(entry.exam), entry) {}
+
+    const Library& library() const { return catalogue_->library; }
+    const drill::Material& material() const { return catalogue_->material; }
+    const Exam& exam() const { return *exam_; }
+    /// With every id filled in.
+    const Entry& entry() const { return entry_; }
+    const RuleBook& book() const { return library().books.book(entry_.rules); }
+    std::string code() const;
+    const std::string& strand() const { return strand_; }
+    const std::vector<PaperPart>& parts() const { return parts_; }
+    const std::vector<PaperTask>& tasks() const { return tasks_; }
+
+    /// A sentence of messages/exams.yaml, in the examiner's language.
+    std::string say(std::string_view sentence, const Blanks& blanks = {}) const;
+    /// For what differs between attempts, which count from 0.
+    Seed seedOf(const PaperTask& task, int attempt) const;
+
+private:
+    const Catalogue* catalogue_;
+    const Exam* exam_;
+    Entry entry_;
+    std::string strand_;
+    std::vector<PaperPart> parts_;
+    std::vector<PaperTask> tasks_;
+};
+
+/// Unlike std::shuffle, the same on every platform.
+template <typename Value>
+void shuffleBy(Chance& chance, std::vector<Value>& values) {
+    for (int last = static_cast<int>(values.size()) - 1; last > 0; --last)
+        std::swap(values[last], values[chance.between(0, last)]);
+}
+
+} // namespace kanal16::exam

@@ -1,0 +1,124 @@
+#pragma once
+
+#include "core/maritime/chance.h"
+#include "core/training/event.h"
+#include "core/training/journal.h"
+
+namespace kanal16::exam {
+
+enum class TaskKind { Radio, Questions, Dictation, Spelling };
+constexpr auto namesOf(TaskKind) {
+    return std::to_array<std::string_view>({"radio", "questions", "dictation", "spelling"});
+}
+
+/// Unclear: the recogniser could not make out the words, so the attempt is not counted.
+/// NotAsked: the result was settled, or the exam was over, before its turn.
+enum class Outcome { Passed, Failed, Unclear, OutOfTime, NotAsked };
+constexpr auto namesOf(Outcome) {
+    return std::to_array<std::string_view>({"passed", "failed", "unclear", "out-of-time", "not-asked"});
+}
+
+/// The rule that decided the verdict.
+enum class Decision { AllPartsPassed, RequiredTaskFailed, TooFewPassed, OutOfTime, GaveUp };
+constexpr auto namesOf(Decision) {
+    return std::to_array<std::string_view>(
+        {"all-parts-passed", "required-task-failed", "too-few-passed", "out-of-time", "gave-up"});
+}
+
+/// Where a task can be practised.
+struct Practice {
+    enum class Kind { Scenario, Drill };
+    Kind kind = Kind::Scenario;
+    std::string id; ///< empty when there is nowhere
+
+    bool operator==(const Practice&) const = default;
+};
+constexpr auto namesOf(Practice::Kind) {
+    return std::to_array<std::string_view>({"scenario", "drill"});
+}
+
+/// A question, or a field of a form, as it was marked.
+struct MarkedAnswer {
+    std::string prompt;
+    std::string given;
+    std::string due;
+    bool right = false;
+    std::string note; ///< what to put right
+};
+
+struct AttemptRecord {
+    Outcome outcome = Outcome::Failed;
+    Millis time{};
+    /// At the radio: what was done, how it was graded, and the key presses in words.
+    std::optional<Journal> journal;
+    Result result;
+    std::vector<std::string> keys;
+    /// On paper.
+    std::vector<MarkedAnswer> answers;
+};
+
+struct TaskRecord {
+    std::string id; ///< within its exam
+    int number = 0; ///< on the paper, from 1
+    std::string title;
+    TaskKind kind = TaskKind::Radio;
+    std::string card;
+    Practice practice;
+    Outcome outcome = Outcome::NotAsked;
+    std::vector<AttemptRecord> attempts;
+};
+
+struct Clock {
+    Millis limit{};
+    Millis allowance{}; ///< for typing, on top of the limit
+    Millis used{};
+
+    Millis left() const { return limit + allowance - used; }
+    bool operator==(const Clock&) const = default;
+};
+
+struct PartRecord {
+    std::string id;
+    std::string title;
+    std::string rule; ///< what it takes to pass, in words
+    Outcome outcome = Outcome::NotAsked;
+    std::optional<Clock> ownClock; ///< for a part that is sat apart from the practical
+    std::vector<TaskRecord> tasks;
+};
+
+struct Advice {
+    std::string title;
+    std::string reason;
+    Practice practice;
+};
+
+/// The record of a sitting, in the language in which it was sat. It refers to no content, so it can be shown
+/// whatever has changed since. Only a replay needs the scenarios.
+struct Report {
+    std::string exam;
+    std::string title;
+    std::string code; ///< of the paper
+    Seed seed = 0;
+    std::string strand; ///< empty where the exam has none
+    std::string rules;
+    std::string rulesName;
+    std::string radio;
+    std::string radioName;
+    Language language = Language::English;
+    std::string candidate; ///< core knows neither this nor the date: the front end fills them in
+    std::string date;      ///< "2026-05-14"
+
+    Verdict verdict = Verdict::Fail;
+    Decision decision = Decision::GaveUp;
+    std::string reason; ///< the deciding rule, in words
+    Clock clock;        ///< of the practical
+    std::vector<PartRecord> parts;
+    std::vector<Advice> advice; ///< at most three, the most pressing first
+};
+
+/// Versioned JSON.
+std::string toText(const Report& report);
+/// Throws InputError when the text is damaged, or from a newer version.
+Report readReport(std::string_view text);
+
+} // namespace kanal16::exam

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/training/event.h"
+
+namespace kanal16::exam {
+
+/// Versioned JSON with all that a debrief shows. Where words lie in a recording is left out.
+std::string toText(const Result& result);
+/// Throws InputError.
+Result readResult(std::string_view text);
+
+} // namespace kanal16::exam
