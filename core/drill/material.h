@@ -32,7 +32,7 @@ struct Stock {
         int fromBearing = 0; ///< clockwise from here lies open water
         int toBearing = 0;
     };
-    /// The start of a call sign, in which ? is any letter and # any digit, and the MID of the same country.
+    /// A call sign, in which ? is any letter and # any digit, and the MID of the same country.
     struct Flag {
         std::string callSign;
         std::string mid;
@@ -46,6 +46,8 @@ struct Stock {
     std::array<std::vector<std::string>, valueCount<Waters>> spellOuts;
     /// What a recogniser writes for a word of the alphabet or a digit, with the character meant.
     std::map<std::string, char, std::less<>> soundAlikes;
+    /// Words beside the letters and digits that are no fault: "new word", "knots".
+    std::set<std::string, std::less<>> asides;
 };
 
 struct ChannelCase {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/drill/draws.h"
+
+namespace kanal16::drill {
+
+using Questions = std::vector<Question>;
+
+Questions spellingQuestions(Draws& draws, Reply reply, int count);
+Questions figureQuestions(Draws& draws, const RuleBook& book, Reply reply, int count);
+Questions positionQuestions(Draws& draws, int count);
+Questions channelQuestions(Draws& draws, const RuleBook& book, int count);
+Questions priorityQuestions(Draws& draws, const RuleBook& book, int count);
+Questions phraseQuestions(Draws& draws, int count);
+Questions dictationQuestions(Draws& draws, int count);
+
+} // namespace kanal16::drill

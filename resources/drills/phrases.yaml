@@ -1,0 +1,148 @@
+# Phrases of the sea in groups that are easily confused. One is asked, and its group gives the options,
+# so no two in a group may mean the same. Stations address each other as "Sie".
+format: 1
+groups:
+  - - {en: "I am sinking.", de: "Ich sinke."}
+    - {en: "I am aground.", de: "Ich sitze auf Grund."}
+    - {en: "I am adrift.", de: "Ich treibe."}
+    - {en: "I am at anchor.", de: "Ich liege vor Anker."}
+  - - {en: "I require assistance.", de: "Ich benötige Hilfe."}
+    - {en: "I am coming to your assistance.", de: "Ich komme Ihnen zu Hilfe."}
+    - {en: "I cannot assist you.", de: "Ich kann Ihnen nicht helfen."}
+    - {en: "Assistance is no longer required.", de: "Hilfe wird nicht mehr benötigt."}
+  - - {en: "I am not under command.", de: "Ich bin manövrierunfähig."}
+    - {en: "I am restricted in my ability to manoeuvre.", de: "Ich bin manövrierbehindert."}
+    - {en: "I am constrained by my draught.", de: "Ich bin tiefgangbehindert."}
+    - {en: "I am making no way through the water.", de: "Ich mache keine Fahrt durchs Wasser."}
+  - - {en: "I have a leak below the waterline.", de: "Ich habe ein Leck unter der Wasserlinie."}
+    - {en: "I have a dangerous list.", de: "Ich habe gefährliche Schlagseite."}
+    - {en: "I have damage above the waterline.", de: "Ich habe einen Schaden über der Wasserlinie."}
+    - {en: "My cargo has shifted.", de: "Meine Ladung ist verrutscht."}
+  - - {en: "The fire is under control.", de: "Das Feuer ist unter Kontrolle."}
+    - {en: "The fire is spreading.", de: "Das Feuer breitet sich aus."}
+    - {en: "The fire is extinguished.", de: "Das Feuer ist gelöscht."}
+    - {en: "The fire has broken out again.", de: "Das Feuer ist erneut ausgebrochen."}
+  - - {en: "I must abandon the vessel.", de: "Ich muss das Schiff aufgeben."}
+    - {en: "I am staying on board.", de: "Ich bleibe an Bord."}
+    - {en: "I have sighted an abandoned vessel.", de: "Ich habe ein verlassenes Schiff gesichtet."}
+    - {en: "I am coming alongside.", de: "Ich komme längsseits."}
+  - - {en: "I require a tow.", de: "Ich benötige Schlepphilfe."}
+    - {en: "I require a pilot.", de: "Ich benötige einen Lotsen."}
+    - {en: "I require an escort.", de: "Ich benötige Geleit."}
+    - {en: "I require pumps.", de: "Ich benötige Pumpen."}
+  - - {en: "I require medical advice.", de: "Ich benötige ärztliche Beratung."}
+    - {en: "I require a doctor on board.", de: "Ich benötige einen Arzt an Bord."}
+    - {en: "I have a doctor on board.", de: "Ich habe einen Arzt an Bord."}
+    - {en: "I require medicines.", de: "Ich benötige Medikamente."}
+  - - {en: "One person is injured.", de: "Eine Person ist verletzt."}
+    - {en: "One person is missing.", de: "Eine Person wird vermisst."}
+    - {en: "One person is unconscious.", de: "Eine Person ist bewusstlos."}
+    - {en: "One person is suffering from hypothermia.", de: "Eine Person ist unterkühlt."}
+  - - {en: "Keep a sharp lookout.", de: "Halten Sie scharf Ausschau."}
+    - {en: "Keep clear of me.", de: "Halten Sie sich frei von mir."}
+    - {en: "Keep your course and speed.", de: "Behalten Sie Kurs und Geschwindigkeit bei."}
+    - {en: "Keep radio silence.", de: "Halten Sie Funkstille."}
+  - - {en: "Say again.", de: "Wiederholen Sie."}
+    - {en: "I say again.", de: "Ich wiederhole."}
+    - {en: "I spell.", de: "Ich buchstabiere."}
+    - {en: "Speak more slowly.", de: "Sprechen Sie langsamer."}
+  - - {en: "Stand by on channel 16.", de: "Bleiben Sie auf Kanal 16 empfangsbereit."}
+    - {en: "Change to channel 16.", de: "Wechseln Sie auf Kanal 16."}
+    - {en: "I am standing by on channel 16.", de: "Ich bleibe auf Kanal 16 empfangsbereit."}
+    - {en: "Do not transmit on channel 16.", de: "Senden Sie nicht auf Kanal 16."}
+  - - {en: "How do you read me?", de: "Wie verstehen Sie mich?"}
+    - {en: "Who is calling me?", de: "Wer ruft mich?"}
+    - {en: "What is your call sign?", de: "Wie lautet Ihr Rufzeichen?"}
+    - {en: "Which channel are you listening on?", de: "Auf welchem Kanal hören Sie?"}
+  - - {en: "What is your position?", de: "Wie ist Ihre Position?"}
+    - {en: "What is your destination?", de: "Was ist Ihr Bestimmungsort?"}
+    - {en: "What are your intentions?", de: "Was sind Ihre Absichten?"}
+    - {en: "What is your draught?", de: "Wie groß ist Ihr Tiefgang?"}
+  - - {en: "I am altering course to starboard.", de: "Ich ändere meinen Kurs nach Steuerbord."}
+    - {en: "I am altering course to port.", de: "Ich ändere meinen Kurs nach Backbord."}
+    - {en: "Alter course to starboard.", de: "Ändern Sie Ihren Kurs nach Steuerbord."}
+    - {en: "Alter course to port.", de: "Ändern Sie Ihren Kurs nach Backbord."}
+  - - {en: "Pass astern of me.", de: "Passieren Sie hinter meinem Heck."}
+    - {en: "Pass ahead of me.", de: "Passieren Sie vor meinem Bug."}
+    - {en: "I will pass astern of you.", de: "Ich werde hinter Ihrem Heck passieren."}
+    - {en: "I will pass ahead of you.", de: "Ich werde vor Ihrem Bug passieren."}
+  - - {en: "Do not overtake.", de: "Überholen Sie nicht."}
+    - {en: "Do not anchor.", de: "Ankern Sie nicht."}
+    - {en: "Do not cross the fairway.", de: "Queren Sie das Fahrwasser nicht."}
+    - {en: "Do not enter the fairway.", de: "Laufen Sie nicht in das Fahrwasser ein."}
+  - - {en: "My anchor is dragging.", de: "Mein Anker hält nicht und schleift über Grund."}
+    - {en: "I am weighing anchor.", de: "Ich lichte den Anker."}
+    - {en: "I have lost my anchor.", de: "Ich habe meinen Anker verloren."}
+    - {en: "I am letting go my anchor.", de: "Ich lasse den Anker fallen."}
+  - - {en: "The buoy is unlit.", de: "Das Feuer der Tonne ist verloschen."}
+    - {en: "The buoy is off station.", de: "Die Tonne ist vertrieben."}
+    - {en: "The buoy has been withdrawn.", de: "Die Tonne wurde eingezogen."}
+    - {en: "The buoy is damaged.", de: "Die Tonne ist beschädigt."}
+  - - {en: "The wind is backing.", de: "Der Wind dreht rück (gegen den Uhrzeigersinn)."}
+    - {en: "The wind is veering.", de: "Der Wind dreht recht (im Uhrzeigersinn)."}
+    - {en: "The wind is increasing.", de: "Der Wind nimmt zu."}
+    - {en: "The wind is decreasing.", de: "Der Wind nimmt ab."}
+  - - {en: "Visibility is poor.", de: "Die Sicht ist schlecht."}
+    - {en: "Visibility is moderate.", de: "Die Sicht ist mäßig."}
+    - {en: "Visibility is improving.", de: "Die Sicht bessert sich."}
+    - {en: "Visibility is reduced by fog.", de: "Die Sicht ist durch Nebel vermindert."}
+  - - {en: "Gusts are expected.", de: "Böen werden erwartet."}
+    - {en: "Thunderstorms are expected.", de: "Gewitter werden erwartet."}
+    - {en: "Heavy swell is expected.", de: "Hohe Dünung wird erwartet."}
+    - {en: "Fog patches are expected.", de: "Nebelfelder werden erwartet."}
+  - - {en: "The tide is rising.", de: "Das Wasser läuft auf."}
+    - {en: "The tide is falling.", de: "Das Wasser läuft ab."}
+    - {en: "It is slack water.", de: "Es ist Stillwasser."}
+    - {en: "The current is setting north.", de: "Der Strom setzt nach Norden."}
+  - - {en: "You are running into danger.", de: "Sie laufen in eine Gefahr."}
+    - {en: "You are out of danger.", de: "Sie sind außer Gefahr."}
+    - {en: "You are leaving the fairway.", de: "Sie verlassen das Fahrwasser."}
+    - {en: "You are obstructing other traffic.", de: "Sie behindern den übrigen Verkehr."}
+  - - {en: "My engine has failed.", de: "Meine Maschine ist ausgefallen."}
+    - {en: "My steering gear has failed.", de: "Meine Ruderanlage ist ausgefallen."}
+    - {en: "My propeller is fouled.", de: "Meine Schraube ist unklar."}
+    - {en: "My mast is broken.", de: "Mein Mast ist gebrochen."}
+  - - {en: "I have sighted a liferaft.", de: "Ich habe eine Rettungsinsel gesichtet."}
+    - {en: "I have sighted a lifebuoy.", de: "Ich habe einen Rettungsring gesichtet."}
+    - {en: "I have sighted a lifejacket.", de: "Ich habe eine Rettungsweste gesichtet."}
+    - {en: "I have sighted a lifeboat.", de: "Ich habe ein Rettungsboot gesichtet."}
+  - - {en: "Continue the search.", de: "Setzen Sie die Suche fort."}
+    - {en: "Stop the search.", de: "Stellen Sie die Suche ein."}
+    - {en: "Take command of the search.", de: "Übernehmen Sie die Leitung der Suche."}
+    - {en: "Report the result of the search.", de: "Melden Sie das Ergebnis der Suche."}
+  - - {en: "I have picked up survivors.", de: "Ich habe Überlebende aufgenommen."}
+    - {en: "I have found no survivors.", de: "Ich habe keine Überlebenden gefunden."}
+    - {en: "Can you pick up survivors?", de: "Können Sie Überlebende aufnehmen?"}
+    - {en: "I am searching for survivors.", de: "Ich suche nach Überlebenden."}
+  - - {en: "Make fast the towline.", de: "Machen Sie die Schleppleine fest."}
+    - {en: "Let go the towline.", de: "Werfen Sie die Schleppleine los."}
+    - {en: "Shorten the towline.", de: "Verkürzen Sie die Schleppleine."}
+    - {en: "The towline has parted.", de: "Die Schleppleine ist gebrochen."}
+  - - {en: "Give me a wide berth.", de: "Passieren Sie mich in weitem Abstand."}
+    - {en: "I require a berth.", de: "Ich benötige einen Liegeplatz."}
+    - {en: "Your berth is clear.", de: "Ihr Liegeplatz ist frei."}
+    - {en: "I am leaving my berth.", de: "Ich verlasse meinen Liegeplatz."}
+  - - {en: "Reduce your speed.", de: "Verringern Sie Ihre Geschwindigkeit."}
+    - {en: "Increase your speed.", de: "Erhöhen Sie Ihre Geschwindigkeit."}
+    - {en: "Stop your engine.", de: "Stoppen Sie Ihre Maschine."}
+    - {en: "Navigate with caution.", de: "Fahren Sie vorsichtig."}
+  - - {en: "There is a wreck in the fairway.", de: "Im Fahrwasser liegt ein Wrack."}
+    - {en: "There is a shoal in the fairway.", de: "Im Fahrwasser liegt eine Untiefe."}
+    - {en: "There is a dredger in the fairway.", de: "Im Fahrwasser liegt ein Bagger."}
+    - {en: "There is fishing gear in the fairway.", de: "Im Fahrwasser liegt Fischereigerät."}
+  - - {en: "Cancel my distress alert.", de: "Streichen Sie meinen Notalarm."}
+    - {en: "I have received your distress alert.", de: "Ich habe Ihren Notalarm empfangen."}
+    - {en: "I will relay your distress message.", de: "Ich werde Ihre Notmeldung weiterleiten."}
+    - {en: "The distress traffic has ended.", de: "Der Notverkehr ist beendet."}
+  - - {en: "Fire a red rocket.", de: "Schießen Sie eine rote Rakete."}
+    - {en: "Light a hand flare.", de: "Zünden Sie eine Handfackel."}
+    - {en: "Use a smoke signal.", de: "Setzen Sie ein Rauchsignal ein."}
+    - {en: "Switch on your searchlight.", de: "Schalten Sie Ihren Suchscheinwerfer ein."}
+  - - {en: "Make a lee for me.", de: "Machen Sie Lee für mich."}
+    - {en: "Approach from windward.", de: "Nähern Sie sich von Luv."}
+    - {en: "Approach from leeward.", de: "Nähern Sie sich von Lee."}
+    - {en: "Head into the wind.", de: "Drehen Sie in den Wind."}
+  - - {en: "I am proceeding upstream.", de: "Ich fahre zu Berg."}
+    - {en: "I am proceeding downstream.", de: "Ich fahre zu Tal."}
+    - {en: "I am entering the lock.", de: "Ich fahre in die Schleuse ein."}
+    - {en: "I am turning round.", de: "Ich wende."}
