@@ -1,8 +1,11 @@
 #include "ui/theme/theme.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QPalette>
+#include <QPushButton>
+#include <QStyle>
 
 namespace kanal16::ui {
 namespace {
@@ -37,6 +40,14 @@ QString themeStyleSheet() {
         QPushButton[role="tab"] { background: none; border: 2px solid transparent; border-radius: 0; padding: 10px 8px; color: @muted; }
         QPushButton[role="tab"]:checked { color: @text; border-bottom-color: @accent; }
         QPushButton[role="tab"]:focus { border-color: @text; }
+        QPushButton[role="link"] { background: none; border: 1px solid transparent; padding: 1px 4px; color: @accent; }
+        QPushButton[role="link"]:focus { border-color: @text; }
+        QPushButton[role="choice"] { text-align: left; padding: 10px 14px; }
+        QPushButton[role="choice"]:focus { padding: 9px 13px; }
+        QListWidget[role="menu"] { background: @surface; border: none; border-radius: 8px; padding: 6px; outline: none; }
+        QListWidget[role="menu"]::item { padding: 4px 8px; border: 1px solid transparent; border-radius: 5px; }
+        QListWidget[role="menu"]::item:selected { background: @line; color: @text; }
+        QListWidget[role="menu"]::item:selected:focus { border-color: @text; }
         QPushButton::menu-indicator { image: none; width: 0; }
         QLineEdit, QPlainTextEdit { background: @surface; border: 1px solid @line; border-radius: 6px; padding: 4px 6px; }
         QLineEdit:focus, QPlainTextEdit:focus, QTextEdit#log:focus { border-color: @accent; }
@@ -61,6 +72,9 @@ QString themeStyleSheet() {
         QFrame[role="card"] { background: @surface; border-radius: 8px; }
         QLabel[role="title"] { font-size: 18px; font-weight: 600; }
         QLabel[role="heading"] { color: @muted; font-size: 11px; font-weight: 600; }
+        QLabel[role="display"] { font-size: 26px; font-weight: 600; }
+        QLabel[role="prose"] { font-size: 15px; }
+        QLabel[role="hint"] { color: @caution; font-weight: 600; }
         QLabel[role="muted"] { color: @muted; }
         QLabel[role="strong"] { font-weight: 600; }
         QLabel[role="alarm"] { background: @danger; color: @window; font-weight: 600; border-radius: 6px; padding: 4px 10px; }
@@ -72,6 +86,7 @@ QString themeStyleSheet() {
                                       {"@text", colour::text},
                                       {"@muted", colour::muted},
                                       {"@accent", colour::accent},
+                                      {"@caution", colour::caution},
                                       {"@danger", colour::danger}})
         sheet.replace(QLatin1String(name), value.name());
     return sheet;
@@ -96,6 +111,35 @@ QLabel* plainLabel(const QString& text, const char* role) {
     label->setWordWrap(true);
     label->setProperty("role", QLatin1String(role));
     return label;
+}
+
+QLabel* tintedLabel(const QString& text, QColor colour) {
+    QLabel* label = plainLabel(text, "strong");
+    label->setWordWrap(false);
+    label->setStyleSheet(QStringLiteral("color:") + colour.name());
+    return label;
+}
+
+QPushButton* namedButton(const char* name, const QString& text, const char* role) {
+    auto* button = new QPushButton(QString(text).replace(u'&', QStringLiteral("&&")));
+    button->setObjectName(QLatin1String(name));
+    button->setProperty("role", QLatin1String(role));
+    button->setAutoDefault(true);
+    return button;
+}
+
+void setRole(QWidget& widget, const char* role) {
+    widget.setProperty("role", QLatin1String(role));
+    widget.style()->unpolish(&widget);
+    widget.style()->polish(&widget);
+}
+
+QVBoxLayout* layOutAsCard(QWidget& frame) {
+    frame.setProperty("role", QStringLiteral("card"));
+    auto* column = new QVBoxLayout(&frame);
+    column->setContentsMargins(16, 12, 16, 14);
+    column->setSpacing(10);
+    return column;
 }
 
 } // namespace kanal16::ui

@@ -7,6 +7,9 @@
 
 class QApplication;
 class QLabel;
+class QPushButton;
+class QVBoxLayout;
+class QWidget;
 
 namespace kanal16::ui {
 
@@ -33,5 +36,13 @@ inline QString qt(std::string_view utf8) {
 /// A wrapping label that never reads its text as markup. The role picks its look: "title", "heading",
 /// "muted".
 QLabel* plainLabel(const QString& text, const char* role = "");
+/// One line in bold and in colour.
+QLabel* tintedLabel(const QString& text, QColor colour);
+/// A button that Enter presses when it has the focus. Its text is never read as having a shortcut in it.
+QPushButton* namedButton(const char* name, const QString& text, const char* role = "");
+/// Changes the look of a widget that is on screen already.
+void setRole(QWidget& widget, const char* role);
+/// Makes a frame into a card, and returns its column.
+QVBoxLayout* layOutAsCard(QWidget& frame);
 
 } // namespace kanal16::ui
