@@ -1,0 +1,43 @@
+#include "app/storage/exam_file.h"
+
+#include "app/storage/content_folders.h"
+#include "app/storage/text_file.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QSaveFile>
+
+namespace kanal16 {
+
+ExamFile::ExamFile(std::string_view learner) {
+    const QByteArray hash = QCryptographicHash::hash(QByteArrayView(learner.data(), std::ssize(learner)),
+                                                     QCryptographicHash::Sha256);
+    path_ =
+        QStringLiteral("%1/sittings/%2.json").arg(dataFolder(), QString::fromLatin1(hash.toHex().left(16)));
+}
+
+std::optional<std::string> ExamFile::load() const {
+    if (!QFile::exists(path_))
+        return std::nullopt;
+    return readTextFile(path_.toStdString(), {16'000'000, "16 MB"});
+}
+
+bool ExamFile::save(std::string_view sitting) const {
+    QSaveFile file(path_);
+    return QDir().mkpath(QFileInfo(path_).path()) && file.open(QIODevice::WriteOnly) &&
+           file.write(sitting.data(), std::ssize(sitting)) == std::ssize(sitting) && file.commit();
+}
+
+void ExamFile::remove() const {
+    QFile::remove(path_);
+}
+
+void ExamFile::setAside() const {
+    int number = 1;
+    const auto aside = [&] { return QStringLiteral("%1.unreadable-%2").arg(path_, QString::number(number)); };
+    while (QFile::exists(aside()))
+        ++number;
+    QFile::rename(path_, aside());
+}
+
+} // namespace kanal16
