@@ -1,7 +1,5 @@
 #include "ui/practice/markup.h"
 
-#include "ui/theme/theme.h"
-
 #include <QCoreApplication>
 
 #include <set>
@@ -13,18 +11,18 @@ QString coloured(const QString& html, QColor colour, const QString& style = {}) 
     return QStringLiteral("<span style='color:%1;%2'>%3</span>").arg(colour.name(), style, html);
 }
 
-QString piece(std::string_view text, Span span, const Grade& grade) {
+QString piece(std::string_view text, Span span, const Grade& grade, const MarkColours& colours) {
     QString words = asRichText(span.of(text));
     for (const Mark& mark : grade.marks) {
         if (mark.span.begin <= span.begin && span.end <= mark.span.end)
-            return mark.fault ? coloured(words, colourOf(*mark.fault),
+            return mark.fault ? coloured(words, colourOf(*mark.fault, colours),
                                          QStringLiteral("text-decoration:underline;font-weight:600"))
-                              : coloured(words, colour::good);
+                              : coloured(words, colours.right);
     }
     return words;
 }
 
-QString numbersEndingAt(std::size_t at, const Grade& grade) {
+QString numbersEndingAt(std::size_t at, const Grade& grade, const MarkColours& colours) {
     QString html;
     for (std::size_t index = 0; index < grade.findings.size(); ++index) {
         const Finding& finding = grade.findings[index];
@@ -32,16 +30,15 @@ QString numbersEndingAt(std::size_t at, const Grade& grade) {
             continue;
         const QString number = QStringLiteral("<sup>%1</sup>").arg(index + 1);
         html += coloured(finding.span.empty() ? QStringLiteral(" ▲") + number + u' ' : number,
-                         colourOf(finding.severity), QStringLiteral("font-weight:700"));
+                         colourOf(finding.severity, colours), QStringLiteral("font-weight:700"));
     }
     return html;
 }
 
 } // namespace
 
-QColor colourOf(Severity severity) {
-    constexpr std::array colours{colour::muted, colour::caution, colour::warning, colour::danger};
-    return colours[static_cast<std::size_t>(severity)];
+QColor colourOf(Severity severity, const MarkColours& colours) {
+    return colours.faults[static_cast<std::size_t>(severity)];
 }
 
 QString labelOf(Severity severity) {
@@ -56,7 +53,7 @@ QString asRichText(std::string_view text) {
     return qt(text).toHtmlEscaped().replace(u'\n', QStringLiteral("<br>"));
 }
 
-QString markedUp(const std::string& text, const Grade& grade) {
+QString markedUp(const std::string& text, const Grade& grade, const MarkColours& colours) {
     std::set<std::size_t> cuts{0, text.size()};
     for (const Mark& mark : grade.marks)
         cuts.insert({mark.span.begin, mark.span.end});
@@ -65,7 +62,8 @@ QString markedUp(const std::string& text, const Grade& grade) {
     QString html;
     std::size_t done = 0;
     for (const std::size_t cut : cuts) {
-        html += (cut > done ? piece(text, {done, cut}, grade) : QString()) + numbersEndingAt(cut, grade);
+        html += (cut > done ? piece(text, {done, cut}, grade, colours) : QString()) +
+                numbersEndingAt(cut, grade, colours);
         done = cut;
     }
     return html;

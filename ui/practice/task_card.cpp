@@ -39,18 +39,30 @@ TaskCard::TaskCard(QWidget* parent) : QScrollArea(parent) {
 }
 
 void TaskCard::showBriefing(const Briefing& briefing) {
+    Wording wording{
+        briefing.scenario.title.in(briefing.language), briefing.tell(briefing.scenario.story), {}};
+    if (!briefing.scenario.open) {
+        for (const Goal& goal : briefing.goals)
+            wording.steps.push_back(briefing.tell(goal.task));
+    }
+    showBriefing(briefing, wording);
+    ticksSteps_ = true;
+}
+
+void TaskCard::showBriefing(const Briefing& briefing, const Wording& wording) {
     auto* card = new QFrame;
     card->setProperty("role", QStringLiteral("card"));
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(14, 12, 14, 14);
     column->setSpacing(6);
-    column->addWidget(plainLabel(qt(briefing.scenario.title.in(briefing.language)), "title"));
-    column->addWidget(plainLabel(qt(briefing.tell(briefing.scenario.story))));
+    column->addWidget(plainLabel(qt(wording.title), "title"));
+    column->addWidget(plainLabel(qt(wording.story)));
     steps_.clear();
     shownStates_.clear();
     shownTime_.reset();
-    if (!briefing.scenario.open)
-        addSteps(briefing, *column);
+    ticksSteps_ = false;
+    if (!wording.steps.empty())
+        addSteps(wording.steps, *column);
     addPapers(briefing, *column);
     std::vector<StationSetup> stations = briefing.cast;
     std::erase_if(stations, [&](const StationSetup& station) { return briefing.isStranger(station); });
@@ -60,14 +72,14 @@ void TaskCard::showBriefing(const Briefing& briefing) {
     setWidget(card);
 }
 
-void TaskCard::addSteps(const Briefing& briefing, QBoxLayout& column) {
+void TaskCard::addSteps(const std::vector<std::string>& steps, QBoxLayout& column) {
     QGridLayout* table = addTable(column, tr("What to do"), 1);
     table->setVerticalSpacing(5);
     table->setHorizontalSpacing(6);
     table->setColumnMinimumWidth(0, 16);
-    for (const Goal& goal : briefing.goals) {
+    for (const std::string& step : steps) {
         const int row = static_cast<int>(steps_.size());
-        steps_.push_back({cell({}, "strong"), plainLabel(qt(briefing.tell(goal.task)))});
+        steps_.push_back({cell(QString::number(row + 1), "strong"), plainLabel(qt(step))});
         table->addWidget(steps_.back().mark, row, 0, Qt::AlignTop);
         table->addWidget(steps_.back().task, row, 1);
     }
@@ -127,7 +139,7 @@ void TaskCard::showProgress(const Exercise& exercise) {
                             .arg(qt(time.hhmm()), date));
     }
     const auto& states = exercise.assessment().goalStates();
-    if (states == shownStates_)
+    if (!ticksSteps_ || states == shownStates_)
         return;
     shownStates_ = states;
     for (std::size_t goal = 0; goal < steps_.size(); ++goal) {

@@ -16,12 +16,20 @@ class TaskCard : public QScrollArea {
 public:
     explicit TaskCard(QWidget* parent = nullptr);
 
+    struct Wording {
+        std::string title;
+        std::string story;
+        std::vector<std::string> steps;
+    };
+
     void showBriefing(const Briefing& briefing);
+    /// In an examiner's words. The steps are never ticked off, since that would be a hint.
+    void showBriefing(const Briefing& briefing, const Wording& wording);
     /// Cheap when nothing has changed.
     void showProgress(const Exercise& exercise);
 
 private:
-    void addSteps(const Briefing& briefing, QBoxLayout& column);
+    void addSteps(const std::vector<std::string>& steps, QBoxLayout& column);
     void addPapers(const Briefing& briefing, QBoxLayout& column);
     static void addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
                             QBoxLayout& column);
@@ -34,6 +42,7 @@ private:
     std::vector<GoalState> shownStates_;
     std::optional<TimeOfDay> shownTime_;
     QLabel* clock_ = nullptr;
+    bool ticksSteps_ = false;
 };
 
 } // namespace kanal16::ui
