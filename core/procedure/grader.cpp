@@ -3,6 +3,7 @@
 #include "core/content/input_error.h"
 #include "core/procedure/recognition.h"
 #include "core/procedure/review.h"
+#include "core/procedure/unclear.h"
 
 #include <fmt/format.h>
 
@@ -61,6 +62,13 @@ bool mayBeRightElsewhere(const std::vector<Finding>& findings) {
     });
 }
 
+Grade gradeOf(const Review& review) {
+    Grade result{.findings = review.findings(), .marks = review.marks()};
+    result.score = review.attempt.book.scale.score(result.findings);
+    result.verdict = review.attempt.book.scale.verdict(result.score);
+    return result;
+}
+
 } // namespace
 
 void checkTransmissionLength(std::string_view text) {
@@ -78,10 +86,9 @@ Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book,
     const Review review =
         nonsense ? reviewOfNonsense(layout, options.language) : reviewed(layout, options.language);
 
-    Grade result{layout.procedure.id, Verdict::Fail,  0,
-                 review.findings(),   review.marks(), review.model.of(layout.procedure)};
-    result.score = book.scale.score(result.findings);
-    result.verdict = book.scale.verdict(result.score);
+    Grade result = options.unclear.empty() ? gradeOf(review) : gradeWithDoubts(review, options.unclear);
+    result.procedure = layout.procedure.id;
+    result.model = review.model.of(layout.procedure);
     if (!nonsense && !result.findings.empty() && isFault(result.findings[0]) &&
         mayBeRightElsewhere(result.findings)) {
         if (const auto names = booksThatAccept(attempt, layout.procedure, options.language); !names.empty()) {

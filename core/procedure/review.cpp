@@ -129,6 +129,10 @@ void Review::retract(Element element, Fault kind) {
                   [&](const Finding& finding) { return finding.element == element && finding.kind == kind; });
 }
 
+void Review::retract(const std::function<bool(const Finding&)>& test) {
+    std::erase_if(findings_, test);
+}
+
 void Review::mark(Span span, Element element) {
     marks_.push_back({span, element, {}});
 }

@@ -3,6 +3,8 @@
 #include "core/procedure/layout.h"
 #include "core/procedure/model_answer.h"
 
+#include <functional>
+
 namespace kanal16 {
 
 /// Collects the findings and marks of one transmission, and words them in the learner's language.
@@ -22,6 +24,7 @@ public:
     void addWrong(const Slot& slot, std::size_t item);
     void addOrder(Element element, Span span, std::optional<std::size_t> belongsAfter);
     void retract(Element element, Fault kind);
+    void retract(const std::function<bool(const Finding&)>& test);
     void mark(Span span, Element element);
 
     bool has(Element element, Fault kind) const;

@@ -77,6 +77,8 @@ note.slip: {en: "“{said}” was taken for a typing slip for “{due}”.", de:
 note.swapped: {en: The form has the call sign before the MMSI., de: Im Schema steht das Rufzeichen vor der MMSI.}
 note.zone: {en: "Give the time as “{due}”.", de: "Nenne die Zeit als „{due}“."}
 note.stray-words: {en: "“{said}” is no part of the call. Keep further details for the message.", de: "„{said}“ gehört nicht zum Anruf. Weitere Angaben kommen in die Meldung."}
+note.say-again: {en: "It was not clear what you said for {what}. Say it again; that costs you nothing.", de: "Nicht klar zu verstehen war {what}. Wiederhole das bitte; es kostet dich nichts."}
+note.unclear: {en: "It was not clear what you said for {what}. That is not held against you.", de: "Nicht klar zu verstehen war {what}. Das wird dir nicht angerechnet."}
 note.other-book: {en: "Your call would be right in another rule book: {due}.", de: "In einem anderen Regelwerk wäre dein Funkspruch richtig: {due}."}
 
 times.1: {en: once, de: einmal}
