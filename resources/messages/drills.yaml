@@ -18,6 +18,26 @@ drill.summary.priority: {en: "Decide between MAYDAY, a relay, PAN PAN, SECURITE 
 drill.summary.dictation: {en: "Take down a whole message, field by field, as in the exam.", de: "Nimm eine ganze Meldung auf, Feld für Feld wie in der Prüfung."}
 drill.summary.phrases: {en: Match maritime phrases between English and German., de: Ordne Redewendungen der Seefahrt auf Englisch und Deutsch zu.}
 
+# A glimpse of each drill on its card, in the language of the air
+drill.sample.sea.spelling-say: "KIWI → Kilo India …"
+drill.sample.sea.spelling-hear: "Delta Kilo … → DK"
+drill.sample.sea.figures-say: {en: "0825 → zero eight …", de: "0825 → null acht …"}
+drill.sample.sea.figures-hear: {en: "two one one → 211", de: "zwo eins eins → 211"}
+drill.sample.sea.positions: "54°10.5'N 007°53.2'E"
+drill.sample.sea.channels: "16 · 70 · 72 · 1 W"
+drill.sample.sea.priority: "MAYDAY · PAN PAN"
+drill.sample.sea.dictation: "“I spell … I repeat …”"
+drill.sample.sea.phrases: "aground ↔ auf Grund"
+drill.sample.inland.spelling-say: "KIWI → Kilo India …"
+drill.sample.inland.spelling-hear: "Delta Kilo … → DK"
+drill.sample.inland.figures-say: {en: "0825 → zero eight …", de: "0825 → null acht …"}
+drill.sample.inland.figures-hear: {en: "two one one → 211", de: "zwo eins eins → 211"}
+drill.sample.inland.positions: "Rhein Kilometer 554,5"
+drill.sample.inland.channels: "10 · 18 · 77 · 1 W"
+drill.sample.inland.priority: "MAYDAY · PAN PAN"
+drill.sample.inland.dictation: "„Ich buchstabiere …“"
+drill.sample.inland.phrases: "aground ↔ auf Grund"
+
 drill.prompt.name.say: {en: Spell this name., de: Buchstabiere diesen Namen.}
 drill.prompt.name.hear: {en: Write down the name that is spelled., de: "Schreib den Namen auf, der buchstabiert wird."}
 drill.prompt.call-sign.say: {en: Spell this call sign., de: Buchstabiere dieses Rufzeichen.}

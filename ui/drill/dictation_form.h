@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/drill/question.h"
+#include "core/drill/result.h"
+
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+class QLineEdit;
+
+namespace kanal16::ui {
+
+/// A field for each part of a question. Enter moves on, and in the last field hands the form in.
+class DictationForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DictationForm(QWidget* parent = nullptr);
+
+    void setQuestion(const drill::Question& question);
+    drill::Answer answer() const;
+    void setAnswer(const drill::Answer& answer);
+    bool isEmpty() const;
+
+    /// Locks the fields, and says beneath each what was due and what to mend.
+    void showMarks(const drill::Marked& marked);
+
+signals:
+    void edited();
+    void submitted();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Row {
+        QLineEdit* field;
+        QLabel* sign;
+        QLabel* note;
+    };
+
+    void addRow(const drill::Part& part, const QString& hint, bool labelled);
+
+    QGridLayout* grid_;
+    std::vector<Row> rows_;
+};
+
+} // namespace kanal16::ui

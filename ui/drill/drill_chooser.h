@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/drill/drill.h"
+#include "core/procedure/rule_book.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+
+namespace kanal16::ui {
+
+/// The drills as cards. A card's digit starts it, and so do the arrow keys with Enter.
+class DrillChooser : public QWidget {
+    Q_OBJECT
+
+public:
+    DrillChooser(const Phrasebook& phrases, Language language, QWidget* parent = nullptr);
+
+    void setRuleBook(const RuleBook& book);
+    void setLastRound(drill::Drill drill, int score, bool passed);
+
+signals:
+    void chosen(kanal16::drill::Drill drill);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Card {
+        QPushButton* button;
+        QLabel* sample;
+        QLabel* lastRound;
+    };
+
+    Card newCard(drill::Drill drill);
+
+    const Phrasebook& phrases_;
+    Language language_;
+    QLabel* rules_;
+    std::vector<Card> cards_;
+};
+
+} // namespace kanal16::ui
