@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/study/attempt.h"
+#include "core/training/library.h"
+
+#include <iosfwd>
+
+namespace kanal16::cli {
+
+/// Records the attempt for this learner, who is added if new. Returns true once it is safe on the disk;
+/// otherwise says why not on `errors`. Throws InputError for a name with a fault.
+bool saveAttempt(const Library& library, const std::string& learner, study::Attempt attempt,
+                 Language language, std::ostream& errors);
+
+} // namespace kanal16::cli

@@ -1,0 +1,71 @@
+#include "core/study/from_exam.h"
+
+#include "core/study/from_exercise.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace kanal16::study {
+namespace {
+
+void addPaperEvidence(const exam::TaskRecord& task, const exam::AttemptRecord& tried, Attempt& attempt) {
+    if (task.practice.kind != exam::Practice::Kind::Drill || task.practice.id.empty())
+        return;
+    const Skill skill{SkillKind::Drill, task.practice.id};
+    const auto right = std::count_if(tried.answers.begin(), tried.answers.end(),
+                                     [](const exam::MarkedAnswer& answer) { return answer.right; });
+    const auto score = 100 * right / std::max<std::ptrdiff_t>(1, std::ssize(tried.answers));
+    addOutcome({skill, static_cast<int>(score), tried.outcome == exam::Outcome::Passed}, attempt);
+}
+
+void addTaskEvidence(const Library& library, const exam::TaskRecord& task, Attempt& attempt) {
+    for (const exam::AttemptRecord& tried : task.attempts) {
+        // A try that the clock or the recogniser cut short says nothing about the skill.
+        if (tried.outcome != exam::Outcome::Passed && tried.outcome != exam::Outcome::Failed)
+            continue;
+        if (tried.journal)
+            addEvidence(Exercise(library, *tried.journal), attempt);
+        else
+            addPaperEvidence(task, tried, attempt);
+    }
+}
+
+} // namespace
+
+Attempt attemptOf(const Library& library, const exam::Report& report) {
+    Attempt attempt;
+    attempt.subject = {Activity::Exam, report.exam};
+    attempt.title = {report.title, report.title};
+    attempt.rules = report.rules;
+    attempt.radio = report.radio;
+    attempt.seed = report.seed;
+    attempt.length = report.clock.used;
+    attempt.passed = report.verdict == Verdict::Pass;
+    attempt.result = toText(report);
+    int set = 0;
+    int passed = 0;
+    for (const exam::PartRecord& part : report.parts) {
+        attempt.length += part.ownClock ? part.ownClock->used : Millis{};
+        for (const exam::TaskRecord& task : part.tasks) {
+            // Tasks that a failed exam never came to count against it, or one pass would score 100.
+            set += task.outcome != exam::Outcome::NotAsked || part.outcome != exam::Outcome::Passed ? 1 : 0;
+            passed += task.outcome == exam::Outcome::Passed ? 1 : 0;
+            addTaskEvidence(library, task, attempt);
+        }
+    }
+    attempt.score = 100 * passed / std::max(1, set);
+    return attempt;
+}
+
+std::string keyOf(exam::Report report) {
+    report.candidate.clear();
+    report.date.clear();
+    // FNV-1a, since std::hash may differ from one build to the next.
+    std::uint64_t hash = 0xcbf29ce484222325;
+    for (const char byte : toText(report))
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3;
+    return fmt::format("exam-{:016x}", hash);
+}
+
+} // namespace kanal16::study

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/study/attempt.h"
+#include "core/training/exercise.h"
+
+namespace kanal16::study {
+
+/// The exercise as it stands, as if the learner stopped now. Its key and its time are left to the caller.
+Attempt attemptOf(const Exercise& exercise, Help help = Help::Alone);
+
+/// Adds what the exercise shows of each skill, and its slips. A skill that is there already keeps its worst
+/// outcome.
+void addEvidence(const Exercise& exercise, Attempt& attempt);
+void addOutcome(const Outcome& outcome, Attempt& attempt);
+
+} // namespace kanal16::study

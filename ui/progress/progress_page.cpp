@@ -1,0 +1,192 @@
+#include "ui/progress/progress_page.h"
+
+#include "ui/progress/advice_cards.h"
+#include "ui/progress/attempt_card.h"
+#include "ui/progress/history_view.h"
+#include "ui/progress/learner_bar.h"
+#include "ui/progress/mastery_card.h"
+#include "ui/progress/progress_notice.h"
+#include "ui/progress/readiness_card.h"
+#include "ui/progress/record_keeper.h"
+#include "ui/progress/trend_chart.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QShowEvent>
+
+namespace kanal16::ui {
+namespace {
+
+constexpr int cardGap = 10;
+constexpr int widestPage = 1720;
+
+} // namespace
+
+ProgressPage::ProgressPage(study::Notebook& notebook, Language language, QWidget* parent)
+    : QWidget(parent), notebook_(notebook), language_(language), tabs_(new QButtonGroup(this)) {
+    auto* keeper = new RecordKeeper(notebook, language, this);
+    bar_ = new LearnerBar(*keeper, language);
+    notice_ = new ProgressNotice(*keeper);
+
+    auto* top = new QHBoxLayout;
+    for (const auto& [name, text] : {std::pair{"overview", tr("Overview")}, {"historyTab", tr("History")}}) {
+        QPushButton* tab = namedButton(name, text, "tab");
+        tab->setCheckable(true);
+        tabs_->addButton(tab, top->count());
+        top->addWidget(tab);
+    }
+    tabs_->button(Overview)->setChecked(true);
+    top->addWidget(bar_, 1);
+
+    auto* sheet = new QWidget;
+    sheet->setMaximumWidth(widestPage);
+    column_ = new QVBoxLayout(sheet);
+    column_->setContentsMargins({});
+    column_->setSpacing(cardGap);
+    column_->addLayout(top);
+    column_->addWidget(notice_);
+    auto* margins = new QHBoxLayout(this);
+    margins->setContentsMargins(cardGap, 6, cardGap, cardGap);
+    margins->addWidget(sheet);
+
+    connect(tabs_, &QButtonGroup::idClicked, this, &ProgressPage::redraw);
+    connect(notice_, &ProgressNotice::refreshRequested, this, &ProgressPage::refresh);
+    connect(bar_, &LearnerBar::newLearnerRequested, this, &ProgressPage::newLearnerRequested);
+    connect(bar_, &LearnerBar::chosen, this, [this](const std::string& name) {
+        const bool found = notebook_.choose(name);
+        refresh();
+        if (found)
+            emit learnerChanged();
+    });
+    // Queued, since whoever hears of it may make the page anew while a dialog of the old one is still
+    // closing.
+    connect(keeper, &RecordKeeper::learnerChanged, this, &ProgressPage::learnerChanged, Qt::QueuedConnection);
+    for (const auto& [signal, tint] :
+         {std::pair{&RecordKeeper::succeeded, colour::good}, {&RecordKeeper::failed, colour::danger}}) {
+        connect(keeper, signal, this, [this, tint = tint](const QString& text) {
+            redraw();
+            notice_->report(text, tint);
+        });
+    }
+}
+
+void ProgressPage::showEvent(QShowEvent* event) {
+    if (!event->spontaneous())
+        refresh();
+}
+
+void ProgressPage::refresh() {
+    notebook_.refresh();
+    redraw();
+}
+
+void ProgressPage::redraw() {
+    if (body_) {
+        body_->setParent(nullptr);
+        body_->deleteLater();
+    }
+    body_ = makeBody();
+    column_->addWidget(body_, 1);
+    body_->show();
+    for (QAbstractButton* tab : tabs_->buttons())
+        tab->setVisible(notebook_.summary().attempts > 0);
+    bar_->display(notebook_);
+    notice_->showTrouble(notebook_, language_);
+}
+
+QWidget* ProgressPage::makeBody() {
+    if (notebook_.summary().attempts == 0)
+        return makeWelcome();
+    return tabs_->checkedId() == History ? makeHistory() : makeOverview();
+}
+
+QWidget* ProgressPage::makeOverview() {
+    const study::Tutor tutor = notebook_.tutor(language_);
+    const PractiseAction practise = [this](const study::Suggestion& what) { emit practiceRequested(what); };
+    auto* readiness = new ReadinessCard(tutor.readiness(), language_);
+    connect(readiness, &ReadinessCard::examsRequested, this, &ProgressPage::showExams);
+
+    auto* cards = new QWidget;
+    auto* grid = new QGridLayout(cards);
+    grid->setContentsMargins({});
+    grid->setSpacing(cardGap);
+    grid->addWidget(readiness, 0, 0);
+    grid->addWidget(new TrendCard(notebook_.summary(), language_), 0, 1);
+    grid->addWidget(AdviceCards::todaysPractice(tutor, practise), 1, 0);
+    grid->addWidget(AdviceCards::commonestSlips(tutor, practise), 1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    grid->setRowStretch(1, 1);
+
+    auto* overview = new QWidget;
+    auto* columns = new QHBoxLayout(overview);
+    columns->setContentsMargins({});
+    columns->setSpacing(cardGap);
+    columns->addWidget(scrollerFor(cards), 2);
+    columns->addWidget(new MasteryCard(tutor, practise), 1);
+    return overview;
+}
+
+QWidget* ProgressPage::makeHistory() {
+    auto* history = new HistoryView(notebook_, language_);
+    connect(history, &HistoryView::filterChosen, this,
+            [this](std::optional<study::Activity> activity) { historyFilter_ = activity; });
+    connect(history, &HistoryView::cardShown, this, [this](AttemptCard* card) {
+        connect(card, &AttemptCard::replayRequested, this, &ProgressPage::replayRequested);
+        connect(card, &AttemptCard::drillReplayRequested, this, &ProgressPage::drillReplayRequested);
+        connect(card, &AttemptCard::reportRequested, this, &ProgressPage::reportRequested);
+    });
+    history->showOnly(historyFilter_);
+    return history;
+}
+
+void ProgressPage::showExams() {
+    historyFilter_ = study::Activity::Exam;
+    tabs_->button(History)->click();
+}
+
+QWidget* ProgressPage::makeWelcome() {
+    auto* card = new QFrame;
+    card->setFixedWidth(540);
+    QVBoxLayout* column = layOutAsCard(*card);
+    column->setContentsMargins(32, 28, 32, 30);
+    column->setSpacing(14);
+    const bool named = notebook_.learner().has_value();
+    column->addWidget(
+        plainLabel(named ? tr("Your log is still blank") : tr("Who is practising?"), "display"));
+    column->addWidget(
+        plainLabel(tr("Every task, drill and mock exam goes into your log. This page then shows what "
+                      "you have mastered, which slips keep coming back, what to practise today, and "
+                      "how ready you are for the exam."),
+                   "prose"));
+    const std::vector<study::Suggestion> plan = notebook_.tutor(language_).todaysPractice();
+    QPushButton* begin = nullptr;
+    if (named && !plan.empty()) {
+        column->addWidget(
+            yieldingLabel(tr("A good place to begin: %1").arg(qt(plan.front().title)), "muted"));
+        begin = namedButton("start", tr("Start practising"), "primary");
+        connect(begin, &QPushButton::clicked, this,
+                [this, first = plan.front()] { emit practiceRequested(first); });
+    } else {
+        column->addWidget(plainLabel(
+            tr("Nothing is kept until there is a learner. It all stays on this computer."), "muted"));
+        begin = namedButton("addLearner", tr("Add a learner"), "primary");
+        connect(begin, &QPushButton::clicked, this, &ProgressPage::newLearnerRequested);
+    }
+    column->addWidget(begin, 0, Qt::AlignLeft);
+
+    auto* welcome = new QWidget;
+    auto* around = new QVBoxLayout(welcome);
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(card);
+    around->addStretch(2);
+    around->addLayout(middle);
+    around->addStretch(3);
+    return welcome;
+}
+
+} // namespace kanal16::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/drill/journal.h"
+#include "core/drill/result.h"
+#include "core/exam/report.h"
+#include "core/study/notebook.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+class QVBoxLayout;
+
+namespace kanal16::ui {
+
+class LearnerBar;
+class ProgressNotice;
+
+/// A learner's readiness, mastery, slips, trend and history, and the care of learners and their records.
+class ProgressPage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The notebook must outlive it. Nothing is read until the page is shown.
+    ProgressPage(study::Notebook& notebook, Language language, QWidget* parent = nullptr);
+
+    /// Reads the notebook anew, as it does whenever the page is shown.
+    void refresh();
+
+signals:
+    /// A scenario, a drill or a mock exam.
+    void practiceRequested(const kanal16::study::Suggestion& suggestion);
+    /// Only for a journal whose scenario, rule book and radio are still there.
+    void replayRequested(const kanal16::Journal& journal);
+    void drillReplayRequested(const kanal16::drill::Journal& journal, const kanal16::drill::Result& result);
+    void reportRequested(const kanal16::exam::Report& report);
+    /// The notebook has turned to another learner or to none, or the learner has a new name.
+    void learnerChanged();
+    void newLearnerRequested();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    enum Tab { Overview, History };
+
+    void redraw();
+    QWidget* makeBody();
+    QWidget* makeOverview();
+    QWidget* makeHistory();
+    QWidget* makeWelcome();
+    void showExams();
+
+    study::Notebook& notebook_;
+    Language language_;
+    LearnerBar* bar_;
+    ProgressNotice* notice_;
+    QButtonGroup* tabs_;
+    QVBoxLayout* column_;
+    QWidget* body_ = nullptr;
+    std::optional<study::Activity> historyFilter_;
+};
+
+} // namespace kanal16::ui
