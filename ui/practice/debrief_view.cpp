@@ -25,13 +25,6 @@ QLabel* richLabel(const QString& html, const char* name) {
     return label;
 }
 
-QLabel* tintedLabel(const QString& text, QColor colour) {
-    QLabel* label = plainLabel(text, "strong");
-    label->setWordWrap(false);
-    label->setStyleSheet(QStringLiteral("color:") + colour.name());
-    return label;
-}
-
 std::pair<QFrame*, QVBoxLayout*> newCard() {
     auto* card = new QFrame;
     card->setProperty("role", QStringLiteral("card"));
