@@ -3,10 +3,17 @@
 #include "app/audio/tones.h"
 #include "core/dsc/call.h"
 
+#include <array>
+#include <deque>
 #include <optional>
 #include <span>
 
 namespace kanal16::audio {
+
+enum class Lane {
+    Radio, ///< received by the set, so its volume knob applies
+    Room,  ///< the examiner, or a recording played back
+};
 
 /// All that the set's loudspeaker gives out, as samples at speakerRate. Its time passes only in render().
 class Mixer {
@@ -21,14 +28,26 @@ public:
     /// Takes the place of a burst that still sounds, as a receiver hears one signal at a time.
     void playBurst(const dsc::Message& message);
 
+    /// From 0, which leaves it out, to 1.
+    void setSquelchTailLevel(double level);
+
+    /// Speech comes in pieces, each played after the one before.
+    void queueSpeech(Lane lane, const Samples& samples);
+    void stopSpeech(Lane lane) { speechIn(lane).clear(); }
+    /// In samples.
+    std::size_t speechQueued(Lane lane) const { return speech_[static_cast<std::size_t>(lane)].size(); }
+    /// Grows whenever speech is rendered, in either lane.
+    std::size_t speechRendered() const { return speechRendered_; }
+
     /// The volume knob, from 0 to 1. It governs what is received; alarms and beeps keep their loudness.
     void setVolume(double volume);
     /// Mutes alarms too. An alarm or hiss that is still on comes back afterwards.
     void setMuted(bool muted);
+    bool isMuted() const { return muted_; }
 
-    /// Ends the sounds that are worth hearing only now: beeps, bursts and the squelch tail.
+    /// Ends the sounds that are worth hearing only now: beeps, bursts, speech and the squelch tail.
     void dropPassingSounds();
-    /// Ends the alarm and the hiss as well.
+    /// Ends all that comes from the set, the alarm and the hiss too.
     void silence();
 
     /// True when render() would give nothing but zeros from here on.
@@ -44,6 +63,8 @@ private:
         float next() { return sounding() ? samples[played++] : 0; }
     };
 
+    std::deque<float>& speechIn(Lane lane) { return speech_[static_cast<std::size_t>(lane)]; }
+    float nextSpeech(Lane lane);
     float nextReceived();
 
     std::optional<radio::Alarm> alarm_;
@@ -53,6 +74,9 @@ private:
     Hiss hiss_;
     bool squelchOpen_ = false;
     int tailLeft_ = 0;
+    float tailLevel_ = 1;
+    std::array<std::deque<float>, 2> speech_;
+    std::size_t speechRendered_ = 0;
     float gain_ = 0.25F;
     bool muted_ = false;
 };

@@ -48,6 +48,11 @@ void Speaker::playAtis(const Identity& ship) {
         playCall(*message);
 }
 
+void Speaker::queueSpeech(Lane lane, const Samples& samples) {
+    mixer_.queueSpeech(lane, samples);
+    wake();
+}
+
 void Speaker::setVolume(double volume) {
     mixer_.setVolume(volume);
     wake();

@@ -23,6 +23,9 @@ public:
 
     /// Whether a sound would be heard. The first call asks the sound system, so keep it out of start-up.
     bool available() const;
+    /// Whether there is a device to try, even if it failed the last time.
+    bool hasDevice() const { return output_->exists(); }
+    bool hasFailed() const { return playout_.hasFailed(); }
 
     void setAlarm(std::optional<radio::Alarm> alarm);
     void beep(radio::Beep beep);
@@ -32,8 +35,15 @@ public:
     /// Silent for a station that has no ATIS code.
     void playAtis(const Identity& ship);
 
+    void queueSpeech(Lane lane, const Samples& samples);
+    void stopSpeech(Lane lane) { mixer_.stopSpeech(lane); }
+    std::size_t speechQueued(Lane lane) const { return mixer_.speechQueued(lane); }
+    std::size_t speechRendered() const { return mixer_.speechRendered(); }
+
+    void setSquelchTailLevel(double level) { mixer_.setSquelchTailLevel(level); }
     void setVolume(double volume);
     void setMuted(bool muted);
+    bool isMuted() const { return mixer_.isMuted(); }
     void silence();
 
 signals:

@@ -44,7 +44,7 @@ void refuseUnspeakable(const std::vector<Phrase>& phrases) {
 ExitStatus speakToFile(const SpeakOptions& options, Commands& commands) {
     Voices voices;
     const Language language = spokenLanguage(options, commands);
-    const Voice voice = options.voice.empty() ? Casting(voices.stationModels(language)).narrator()
+    const Voice voice = options.voice.empty() ? VoiceCasting(voices.stationModels(language)).narrator()
                                               : voiceNamed(options.voice);
     const auto phrases =
         voices.phrasing().phrasesOf(options.text, language, options.slow ? Pace::Dictation : Pace::Normal);

@@ -9,6 +9,29 @@
 #include <utility>
 
 namespace kanal16 {
+namespace {
+
+/// Names match in any letter case, which a memory stick may have changed. Empty when there is no such file.
+QString fileBelow(QString path, const QStringList& names) {
+    for (const QString& name : names) {
+        const QStringList found = QDir(path).entryList({name});
+        if (found.isEmpty())
+            return {};
+        path = QDir(path).filePath(found.contains(name) ? name : found.front());
+    }
+    return QFileInfo(path).isFile() ? path : QString();
+}
+
+QString findOriginal(const QString& folder, const QString& model, const QString& file) {
+    for (const QStringList& names :
+         {QStringList{model, file}, {QStringLiteral("models"), model, file}, {file}}) {
+        if (QString path = fileBelow(folder, names); !path.isEmpty())
+            return path;
+    }
+    return {};
+}
+
+} // namespace
 
 void Installer::install(const SpeechModels& models) {
     progress_ = {};
@@ -62,9 +85,8 @@ void Installer::download(const SpeechModel& model, const ModelFile& file) {
 
 void Installer::copy(const SpeechModel& model, const ModelFile& file) {
     const QString inOwnFolder = ModelStore(options_.fromFolder).pathOf(model, file);
-    QFile original(QFileInfo(inOwnFolder).isFile() ? inOwnFolder
-                                                   : QDir(options_.fromFolder).filePath(file.name));
-    if (!QFileInfo(original).isFile() || !original.open(QIODevice::ReadOnly))
+    QFile original(findOriginal(options_.fromFolder, QString::fromStdString(model.name), file.name));
+    if (original.fileName().isEmpty() || !original.open(QIODevice::ReadOnly))
         throw ModelError(ModelProblem::NoSource,
                          tr("%1 is not there, or cannot be read. Choose the folder that "
                             "holds a folder named %2.")

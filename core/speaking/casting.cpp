@@ -15,7 +15,7 @@ std::uint32_t nameHash(std::string_view name) {
 
 } // namespace
 
-Casting::Casting(const std::vector<std::string>& models) {
+VoiceCasting::VoiceCasting(const std::vector<std::string>& models) {
     if (models.empty()) {
         for (const char* variant : {"", "m3", "f2", "m1", "f4", "m7", "f3", "m2", "f5"})
             voices_.push_back({.variant = variant});
@@ -28,7 +28,7 @@ Casting::Casting(const std::vector<std::string>& models) {
     }
 }
 
-const Voice& Casting::voiceOf(const std::string& station) {
+const Voice& VoiceCasting::voiceOf(const std::string& station) {
     if (const auto known = given_.find(station); known != given_.end())
         return voices_[known->second];
     // Another recorded voice is easier to tell apart than another pitch.

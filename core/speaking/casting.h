@@ -21,10 +21,10 @@ struct Voice {
 
 /// Gives each station of an exercise a voice. A station keeps its own, and has the same one in other
 /// exercises unless a station before it sounds too much alike. No two share one until all are taken.
-class Casting {
+class VoiceCasting {
 public:
     /// `models` are the natural voices for the language that is spoken. With none, espeak-ng speaks.
-    explicit Casting(const std::vector<std::string>& models = {});
+    explicit VoiceCasting(const std::vector<std::string>& models = {});
 
     const Voice& voiceOf(const std::string& station);
     /// For the examiner and for drills. No station has it.

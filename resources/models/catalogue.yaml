@@ -24,7 +24,7 @@ models:
       model.safetensors: {bytes: 966995080, sha256: 1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b}
   whisper-tiny:
     kind: recogniser
-    about: {en: for slow computers; asks again more often, de: für langsame Computer; fragt öfter nach}
+    about: {en: for slow computers; hears least well, de: für langsame Computer; hört am schlechtesten}
     licence: Apache-2.0
     source: https://huggingface.co/openai/whisper-tiny/resolve/main
     files:
