@@ -6,10 +6,17 @@
 
 namespace kanal16 {
 
+struct SkippedField {
+    int line = 0;
+    std::string key;
+    bool operator==(const SkippedField&) const = default;
+};
+
 /// core reads no files: the caller hands it their decoded text.
 struct ContentFile {
-    std::string path; ///< Ends in "folder/name.yaml", with forward slashes.
-    std::string text; ///< UTF-8
+    std::string path;                       ///< Ends in "folder/name.yaml", with forward slashes.
+    std::string text;                       ///< UTF-8
+    std::vector<SkippedField> skipped = {}; ///< read as if they were not there, to find the next mistake
 };
 
 using ContentFiles = std::vector<ContentFile>;

@@ -107,8 +107,12 @@ void Field::requireFormat(int newest) const {
         format.fail(fmt::format("this file needs a newer Kanal16; this one reads up to format {}", newest));
 }
 
+InputError Field::mistake(const std::string& cause) const {
+    return InputError(InputError::Site{*file_, line_, key_, cause});
+}
+
 void Field::fail(const std::string& cause) const {
-    throw InputError(*file_, line_, key_.empty() ? cause : key_ + ": " + cause);
+    throw mistake(cause);
 }
 
 } // namespace kanal16

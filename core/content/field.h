@@ -2,6 +2,7 @@
 
 #include "core/content/content_file.h"
 #include "core/content/enum_names.h"
+#include "core/content/input_error.h"
 
 #include <initializer_list>
 #include <memory>
@@ -22,6 +23,7 @@ public:
     bool isList() const { return shape_ == Shape::List; }
     bool isMap() const { return shape_ == Shape::Map; }
     const std::string& key() const { return key_; }
+    int line() const { return line_; }
 
     const Field& operator[](std::string_view key) const;
     /// Null when the key is absent or has no value.
@@ -56,6 +58,7 @@ public:
     void allowOnly(std::initializer_list<std::string_view> keys) const;
     /// Checks the document's `format` against the newest version that this program reads.
     void requireFormat(int newest) const;
+    InputError mistake(const std::string& cause) const;
     [[noreturn]] void fail(const std::string& cause) const;
 
 private:

@@ -15,7 +15,8 @@ namespace kanal16 {
 /// Builds the tree from either parser's events.
 class FieldBuilder {
 public:
-    explicit FieldBuilder(const std::string& file) : file_(std::make_shared<const std::string>(file)) {
+    explicit FieldBuilder(const std::string& file, std::vector<SkippedField> skipped = {})
+        : file_(std::make_shared<const std::string>(file)), skipped_(std::move(skipped)) {
         root_.file_ = file_;
     }
 
@@ -84,11 +85,16 @@ private:
             root_ = std::move(field);
             return;
         }
-        open_.back().field.children_.push_back(std::move(field));
+        const auto isThis = [&](const SkippedField& other) {
+            return other.line == field.line_ && other.key == field.key_;
+        };
+        if (std::none_of(skipped_.begin(), skipped_.end(), isThis))
+            open_.back().field.children_.push_back(std::move(field));
         open_.back().pendingKey.reset();
     }
 
     std::shared_ptr<const std::string> file_;
+    std::vector<SkippedField> skipped_;
     std::vector<Container> open_;
     Field root_;
 };
@@ -177,7 +183,7 @@ private:
 Field Field::fromYaml(const ContentFile& file) {
     if (file.text.size() > maxContentFileBytes)
         throw InputError(file.path + " is larger than the limit of 1 MB.");
-    FieldBuilder builder(file.path);
+    FieldBuilder builder(file.path, file.skipped);
     try {
         std::istringstream stream(file.text);
         YamlEvents events(builder);

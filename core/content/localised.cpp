@@ -18,6 +18,18 @@ std::string fillIn(std::string_view text, const Blanks& blanks) {
     }
 }
 
+std::vector<std::string_view> blanksIn(std::string_view text) {
+    std::vector<std::string_view> names;
+    while (true) {
+        const auto open = text.find('{');
+        const auto close = text.find('}', open);
+        if (close == std::string_view::npos)
+            return names;
+        names.push_back(text.substr(open + 1, close - open - 1));
+        text.remove_prefix(close + 1);
+    }
+}
+
 Localised Localised::from(const Field& field) {
     const auto textOf = [](const Field& text) { return std::string(trimmed(text.text())); };
     if (field.isText())

@@ -19,6 +19,9 @@ using Blanks = std::map<std::string, std::string, std::less<>>;
 /// Leaves unknown placeholders as they are, and never looks inside the values.
 std::string fillIn(std::string_view text, const Blanks& blanks);
 
+/// The names of the text's placeholders, in order.
+std::vector<std::string_view> blanksIn(std::string_view text);
+
 struct Localised {
     std::string english;
     std::string german;

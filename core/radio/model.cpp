@@ -92,13 +92,14 @@ Model readModel(const Lineage& file) {
     return model;
 }
 
-bool findPath(const MenuEntry& entry, Function function, std::vector<std::string>& path) {
-    if (const auto* own = std::get_if<Function>(&entry.target))
-        return *own == function;
+template <typename Target>
+bool findPath(const MenuEntry& entry, Target target, std::vector<std::string>& path) {
+    if (const auto* own = std::get_if<Target>(&entry.target))
+        return *own == target;
     if (const auto* entries = std::get_if<MenuEntry::Entries>(&entry.target)) {
         for (const MenuEntry& child : *entries) {
             path.push_back(child.label);
-            if (findPath(child, function, path))
+            if (findPath(child, target, path))
                 return true;
             path.pop_back();
         }
@@ -111,6 +112,12 @@ bool findPath(const MenuEntry& entry, Function function, std::vector<std::string
 std::vector<std::string> Model::pathTo(Function function) const {
     std::vector<std::string> path;
     findPath(menu, function, path);
+    return path;
+}
+
+std::vector<std::string> Model::pathTo(Setting setting) const {
+    std::vector<std::string> path;
+    findPath(menu, setting, path);
     return path;
 }
 

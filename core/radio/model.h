@@ -92,6 +92,7 @@ struct Model {
     bool has(Key key) const { return key == Key::PushToTalk || layout.find(key); }
     /// The labels that lead from the top of the menu to this function; empty when there is no way.
     std::vector<std::string> pathTo(Function function) const;
+    std::vector<std::string> pathTo(Setting setting) const;
 };
 
 /// "key-menu", "knob-volume"

@@ -37,6 +37,14 @@ void Radio::receive(const dsc::Call& call) {
     receiveCall(set_, call);
 }
 
+void Radio::remember(const dsc::Call& call, Millis at) {
+    if (call.from == set_.own.mmsi)
+        return set_.log.addSent(call, at);
+    const int id = set_.log.addReceived(call, at);
+    if (call.casualty && call.casualty == set_.own.mmsi)
+        set_.log.markRead(id);
+}
+
 void Radio::setGps(std::optional<LatLon> position) {
     set_.position.setGps(position, set_.clock(), set_.now);
 }

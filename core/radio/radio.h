@@ -23,6 +23,8 @@ public:
     void advanceTo(Millis now);
     /// Takes any call heard on channel 70, and drops those that are not for this set.
     void receive(const dsc::Call& call);
+    /// Puts a call from before the start into the log, with no alarm. `at` is negative.
+    void remember(const dsc::Call& call, Millis at);
     void setGps(std::optional<LatLon> position);
     /// All that is on the air at the antenna from now on.
     void setCarriers(std::vector<Carrier> carriers);

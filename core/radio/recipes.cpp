@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace kanal16::radio::recipe {
 namespace {
 
@@ -46,7 +48,9 @@ public:
         watchingForRefusal_ = true;
     }
 
-    void open(Function function) {
+    /// A function or a setting.
+    template <typename Target>
+    void open(Target function) {
         const std::vector<std::string> path = radio_.model().pathTo(function);
         if (path.empty())
             throw InputError(
@@ -113,6 +117,13 @@ std::string coordinateCells(DegreesMinutes coordinate, int degreeDigits) {
 }
 
 } // namespace
+
+void Sequence::add(const Steps& steps) {
+    for (const Step& step : steps) {
+        perform(step, radio_);
+        steps_.push_back(step);
+    }
+}
 
 Steps comeToRest(const Radio& radio) {
     return Rehearsal(radio).steps();
@@ -207,6 +218,27 @@ Steps selectPower(const Radio& radio, bool high) {
         rehearsal.take(Press{Key::HiLo});
     if (rehearsal.set().tuner.highPower() != high)
         throw InputError(fmt::format("Channel {} allows only low power.", radio.channel().text()));
+    return std::move(rehearsal).steps();
+}
+
+Steps chooseSetting(const Radio& radio, Setting setting, int option) {
+    Rehearsal rehearsal(radio);
+    if (rehearsal.set().settings.option(setting) != option) {
+        rehearsal.open(setting);
+        rehearsal.choose(Settings::optionsOf(setting)[static_cast<std::size_t>(option)]);
+        rehearsal.comeToRest();
+    }
+    return std::move(rehearsal).steps();
+}
+
+Steps toggleDualWatch(const Radio& radio) {
+    Rehearsal rehearsal(radio);
+    const auto& keys = radio.model().homeKeys;
+    const auto softKey = std::find_if(keys.begin(), keys.end(), [](const MenuEntry& entry) {
+        const auto* function = std::get_if<Function>(&entry.target);
+        return function && *function == Function::DualWatch;
+    });
+    rehearsal.take(softKey == keys.end() ? Step(Press{Key::DualWatch}) : Choose{softKey->label});
     return std::move(rehearsal).steps();
 }
 

@@ -10,6 +10,20 @@
 /// such as a DSC call inland, or any other call while an own alert is pending.
 namespace kanal16::radio::recipe {
 
+/// Strings recipes together: each is made for the set as those before it leave it.
+class Sequence {
+public:
+    explicit Sequence(const Radio& radio) : radio_(radio) {}
+
+    const Radio& radio() const { return radio_; }
+    void add(const Steps& steps);
+    Steps steps() && { return std::move(steps_); }
+
+private:
+    Radio radio_;
+    Steps steps_;
+};
+
 /// Empty when the set is on and at rest already.
 Steps comeToRest(const Radio& radio);
 
@@ -35,6 +49,8 @@ Steps answerUnable(const Radio& radio, dsc::UnableReason reason = dsc::UnableRea
 Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time);
 Steps switchWaters(const Radio& radio, Waters waters);
 Steps selectPower(const Radio& radio, bool high);
+Steps chooseSetting(const Radio& radio, Setting setting, int option);
+Steps toggleDualWatch(const Radio& radio);
 /// Leaves the newest received call on the display.
 Steps readNewestCall(const Radio& radio);
 

@@ -21,6 +21,14 @@ std::string asSeconds(Millis length, Language language) {
     return text;
 }
 
+/// One from the same list as the newest, since an alert and its acknowledgement tell the same.
+bool showsLoggedCall(const radio::Radio& radio) {
+    const auto* page = radio.apparatus().top<radio::mode::LogEntry>();
+    const radio::LoggedCall* shown = page ? radio.log().find(page->id) : nullptr;
+    const radio::LoggedCall* newest = radio.log().newestReceived();
+    return shown && newest && shown->shelf == newest->shelf;
+}
+
 } // namespace
 
 Assessment::Assessment(const Briefing& briefing)
@@ -73,9 +81,13 @@ void Assessment::complete(std::size_t goal, bool passed, Millis now) {
 
 bool Assessment::distressIsReal() const {
     const auto& goals = briefing_.scenario.goals;
-    return briefing_.scenario.open || std::any_of(goals.begin(), goals.end(), [](const Goal& goal) {
-               return goal.procedure == "distress" || goal.deed == Deed::Alert;
-           });
+    const auto raises = [](const Action& action) {
+        return action.procedure == "distress" || action.deed == Deed::Alert;
+    };
+    const auto& earlier = briefing_.earlier;
+    return briefing_.scenario.open || std::any_of(goals.begin(), goals.end(), raises) ||
+           std::any_of(earlier.begin(), earlier.end(),
+                       [&](const StoryCue& cue) { return cue.who == part::own && raises(cue); });
 }
 
 void Assessment::refused(radio::Refusal reason) {
@@ -103,7 +115,14 @@ void Assessment::watch(const radio::Radio& radio, Millis now) {
         if (deed == Deed::EnterPosition && fix &&
             milesBetween(fix->position, briefing_.spot) <= tolerance * 1.5)
             complete(goal, true, now);
+        if ((deed == Deed::ReadLog && showsLoggedCall(radio)) ||
+            (deed == Deed::Set && goal == currentGoal() && briefing_.goals[goal].set.holdsOn(radio)))
+            complete(goal, true, now);
     }
+    // A knob that was only turned through the right place has not been set.
+    const Goal& last = briefing_.goals.back();
+    if (last.deed == Deed::Set && states_.back() == GoalState::Done && !last.set.holdsOn(radio))
+        states_.back() = GoalState::Open;
 }
 
 HandlingFinding Assessment::leftUndone(const Goal& goal) const {

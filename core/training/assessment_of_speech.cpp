@@ -47,7 +47,7 @@ Assessment::Reading Assessment::interpret(const Draft& draft) const {
     const RuleBooks& books = briefing_.library.books;
     const GradeOptions options{briefing_.language, shorthand_, draft.unclear};
     const auto asGoal = [&](std::size_t index) {
-        const Goal& goal = briefing_.goals[index];
+        const Goal goal = expectations_.asAttempted(briefing_.goals[index], draft.heard, draft.channel);
         const Procedure* procedure = briefing_.book.find(goal.procedure);
         return Reading{index, procedure,
                        grade(draft.text, books, briefing_.book, procedure,
@@ -102,7 +102,8 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     std::for_each(findings.begin(), findings.end(),
                   [this](const HandlingFinding& finding) { report(finding); });
     if (reading.goal && states_[*reading.goal] == GoalState::Open) {
-        const Goal& goal = briefing_.goals[*reading.goal];
+        const Goal goal =
+            expectations_.asAttempted(briefing_.goals[*reading.goal], heard, transmission.channel);
         const bool firstToShips = briefing_.book.waters == Waters::Inland &&
                                   transmission.channel == inlandWatchChannel &&
                                   isMessageOfPriority(*reading.procedure);

@@ -12,6 +12,8 @@ std::optional<Identity> identityOfPart(const Briefing& briefing, const std::stri
     return name == part::own ? briefing.own : station ? std::optional(station->identity) : std::nullopt;
 }
 
+} // namespace
+
 dsc::Call callOnCue(const Briefing& briefing, const StoryCue& cue, const StationSetup& sender) {
     dsc::Call call{dsc::CallKind::AllShips, *sender.identity.mmsi};
     const auto called = identityOfPart(briefing, cue.to);
@@ -29,7 +31,9 @@ dsc::Call callOnCue(const Briefing& briefing, const StoryCue& cue, const Station
     } else if (cue.deed == Deed::Individual || cue.deed == Deed::Group) {
         call.kind = cue.deed == Deed::Group ? dsc::CallKind::Group : dsc::CallKind::Individual;
         call.to = cue.deed == Deed::Group ? briefing.group->mmsi : call.to;
-        call.channel = cue.channel.value_or(sender.workingChannel);
+        const StationSetup* ashore = briefing.station(cue.to);
+        if (!ashore || !ashore->identity.coast || cue.who != part::own)
+            call.channel = cue.channel.value_or(sender.workingChannel);
     } else {
         call.kind = cue.deed == Deed::Test ? dsc::CallKind::Test : dsc::CallKind::PositionRequest;
         call.priority = Priority::Safety;
@@ -37,31 +41,50 @@ dsc::Call callOnCue(const Briefing& briefing, const StoryCue& cue, const Station
     return call;
 }
 
-} // namespace
+const StationSetup* senderOf(const Briefing& briefing, const StoryCue& cue) {
+    const StationSetup* sender = briefing.station(cue.who);
+    return sender && findById(briefing.cast, sender->id) && (!cue.isDsc() || sender->identity.mmsi) ? sender
+                                                                                                    : nullptr;
+}
+
+Plan speechOnCue(const Briefing& briefing, const StoryCue& cue, const StationSetup& sender) {
+    const auto announces = [&](const StoryCue& other) {
+        return other.isDsc() && senderOf(briefing, other) == &sender;
+    };
+    const auto before = [&](const std::vector<StoryCue>& list) {
+        return std::find_if(list.begin(), list.end(), [&](const StoryCue& other) { return &other == &cue; });
+    };
+    Facts facts = briefing.withStory({}, cue.story);
+    facts.dsc = std::any_of(briefing.earlier.begin(), before(briefing.earlier), announces) ||
+                (cue.at >= Millis{} && std::any_of(briefing.cues.begin(), before(briefing.cues), announces));
+    facts.called = identityOfPart(briefing, cue.to);
+    facts.casualty = identityOfPart(briefing, cue.casualty);
+    facts.position = sender.statedPosition;
+    facts.persons = briefing.personsOn(sender);
+    if (const StationSetup* casualty = briefing.station(cue.casualty)) {
+        facts.position = casualty->statedPosition;
+        if (briefing.scenario.format > 1)
+            facts.persons = briefing.personsOn(*casualty);
+    }
+    const Channel watched = briefing.book.waters == Waters::Sea ? channel16 : inlandWatchChannel;
+    Plan plan{cue.at, Purpose::Cue, cue.channel.value_or(watched), cue.procedure, std::move(facts)};
+    plan.after = cue.after;
+    return plan;
+}
 
 void giveCues(const Briefing& briefing, World& world) {
-    std::vector<std::string> announced;
-    for (const StoryCue& cue : briefing.scenario.cues) {
-        const StationSetup* sender = briefing.station(cue.who);
-        if (!cue.appliesIn(briefing.book) || !sender || !findById(briefing.cast, sender->id) ||
-            (cue.isDsc() && !sender->identity.mmsi))
+    for (const StoryCue& cue : briefing.cues) {
+        const StationSetup* sender = senderOf(briefing, cue);
+        if (!sender)
             continue;
         Operator& op = world.station(sender->id);
         if (cue.isDsc()) {
-            op.send(callOnCue(briefing, cue, *sender), cue.at).purpose = Purpose::Cue;
-            announced.push_back(sender->id);
-            continue;
+            Plan& plan = op.send(callOnCue(briefing, cue, *sender), cue.at);
+            plan.purpose = Purpose::Cue;
+            plan.after = cue.after;
+        } else {
+            op.intend(speechOnCue(briefing, cue, *sender));
         }
-        Facts facts = briefing.withStory({}, cue.story);
-        facts.dsc = std::find(announced.begin(), announced.end(), sender->id) != announced.end();
-        facts.called = identityOfPart(briefing, cue.to);
-        facts.casualty = identityOfPart(briefing, cue.casualty);
-        facts.position = sender->statedPosition;
-        facts.persons = briefing.personsOn(*sender);
-        if (const StationSetup* casualty = briefing.station(cue.casualty))
-            facts.position = casualty->statedPosition;
-        op.say(cue.procedure, facts, cue.channel.value_or(world.setting().callingChannel()), cue.at).purpose =
-            Purpose::Cue;
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/language/diction.h"
 #include "core/procedure/grader.h"
 #include "core/training/cues.h"
+#include "core/training/scene.h"
 
 #include <utility>
 
@@ -41,6 +42,7 @@ Exercise::Exercise(const Library& library, const Assignment& assignment)
       assessment_(briefing_) {
     if (assignment.exam)
         assessment_.forbidShorthand();
+    setScene(briefing_, radio_, world_, assessment_.logbook());
     giveCues(briefing_, world_);
     showRadio();
     if (briefing_.scenario.startsWithFalseAlert)

@@ -22,7 +22,8 @@ Facts Expectations::common(const Procedure& procedure, const std::optional<Ident
     facts.called = called;
     facts.dsc = openedByDsc(procedure, called);
     facts.time = briefing_.clock.after(now);
-    const Millis since = logbook_.speeches().empty() ? Millis{} : logbook_.speeches().back().start;
+    const Millis since =
+        logbook_.speeches().empty() ? Millis{} : std::max(logbook_.speeches().back().start, Millis{});
     facts.minutesToCompose = static_cast<int>(std::chrono::ceil<std::chrono::minutes>(now - since).count());
     if (!procedure.aboutAnotherShip)
         facts.persons = briefing_.persons;
@@ -62,6 +63,9 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
         const auto& heard = logbook_.distress();
         facts.casualty =
             heard && heard->casualty.name == casualty->identity.name ? heard->casualty : casualty->identity;
+        if (heard && !heard->named && facts.casualty->mmsi && briefing_.isStranger(*casualty) &&
+            briefing_.scenario.format > 1)
+            facts.casualty = Identity{facts.casualty->mmsi->digits(), {}, {}, facts.casualty->mmsi};
         if (procedure.id == "relay-received") {
             facts.position = casualty->statedPosition;
             facts.persons = briefing_.personsOn(*casualty);
@@ -69,7 +73,7 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
         }
     }
     if (goal.quotesStart) {
-        facts.time = briefing_.clock;
+        facts.time = briefing_.began;
     } else if (const auto* message = logbook_.messageCancelledBy(procedure)) {
         facts.time = briefing_.clock.after(message->end);
     }
@@ -153,7 +157,9 @@ Channel Expectations::channelFor(const Goal& goal) const {
     const bool inland = briefing_.book.waters == Waters::Inland;
     const Logbook::Appointment* appointment =
         logbook_.appointmentWith(called ? std::optional(called->identity) : std::nullopt);
-    if (procedure.priority == Priority::Distress && !logbook_.ownDistressChannels().empty())
+    // Inland, a MAYDAY on the ship-to-ship channel is followed by one on the station's own.
+    const bool alertsStation = inland && called && called->identity.coast && procedure.id == "distress";
+    if (procedure.priority == Priority::Distress && !logbook_.ownDistressChannels().empty() && !alertsStation)
         return logbook_.ownDistressChannels().back();
     if (appointment && appointment->channel && procedure.priority != Priority::Distress)
         return *appointment->channel;
@@ -163,6 +169,29 @@ Channel Expectations::channelFor(const Goal& goal) const {
     if (!called && announced && announced->call.channel && procedure.id == nameOf(procedure.priority))
         return *announced->call.channel;
     return inland ? inlandWatchChannel : channel16;
+}
+
+Goal Expectations::asAttempted(const Goal& goal, const Heard& heard, Channel channel) const {
+    Goal tried = goal;
+    for (const std::string& name : goal.alsoTo) {
+        const StationSetup* station = briefing_.station(name);
+        // An inland distress call names no station: its channel tells whom it is for.
+        const bool onItsChannel = station && station->identity.coast &&
+                                  briefing_.book.waters == Waters::Inland && !heard.called &&
+                                  channel == station->workingChannel;
+        if (onItsChannel || (station && heard.called && heard.called->name == station->identity.name))
+            tried.to = name;
+    }
+    if (heard.toAllStations && !heard.called &&
+        std::find(goal.alsoTo.begin(), goal.alsoTo.end(), part::all) != goal.alsoTo.end()) {
+        tried.channel = channelFor(tried);
+        tried.to.clear();
+    }
+    const auto& open = logbook_.ownDistressChannels();
+    if (!goal.channel && goal.procedure == "distress-end" &&
+        std::find(open.begin(), open.end(), channel) != open.end())
+        tried.channel = channel;
+    return tried;
 }
 
 } // namespace kanal16

@@ -20,6 +20,8 @@ public:
     const Procedure& procedureOf(const Heard& heard, Channel channel) const;
 
     Channel channelFor(const Goal& goal) const;
+    /// The goal with the addressee and channel that the learner chose, where it leaves a choice.
+    Goal asAttempted(const Goal& goal, const Heard& heard, Channel channel) const;
 
 private:
     Facts common(const Procedure& procedure, const std::optional<Identity>& called, Millis now) const;

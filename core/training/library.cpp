@@ -8,18 +8,21 @@ namespace kanal16 {
 
 Library::Library(const ContentFiles& files)
     : books(files), plans(ChannelPlans::load(files)), radios(radio::loadModels(files)), roles(files),
-      fleet(readFleet(fileAt(files, "stations/fleet.yaml"))) {
+      fleet(readFleet(fileAt(files, "stations/fleet.yaml"))), stories(readStorySets(files)) {
     for (const ContentFile* file : filesIn(files, "waters"))
         areas.push_back(readArea(*file));
-    for (const ContentFile* file : filesIn(files, "scenarios")) {
-        Scenario scenario = readScenario(*file, books);
-        if (findById(scenarios, scenario.id))
-            Field::fromYaml(*file)["id"].fail("there is already a scenario \"" + scenario.id +
-                                              "\"; give yours another id");
-        scenarios.push_back(std::move(scenario));
-    }
-    std::stable_sort(scenarios.begin(), scenarios.end(),
-                     [](const Scenario& a, const Scenario& b) { return a.rank < b.rank; });
+    for (const ContentFile* file : filesIn(files, "scenarios"))
+        addScenario(*file);
+}
+
+const Scenario& Library::addScenario(const ContentFile& file) {
+    Scenario scenario = readScenario(file, books, stories);
+    if (findById(scenarios, scenario.id))
+        Field::fromYaml(file)["id"].fail("there is already a scenario \"" + scenario.id +
+                                         "\"; give yours another id");
+    const auto place = std::find_if(scenarios.begin(), scenarios.end(),
+                                    [&](const Scenario& other) { return other.rank > scenario.rank; });
+    return *scenarios.insert(place, std::move(scenario));
 }
 
 const Scenario& Library::scenario(std::string_view id) const {

@@ -3,7 +3,7 @@
 #include "core/maritime/chance.h"
 #include "core/radio/model.h"
 #include "core/training/area.h"
-#include "core/training/scenario.h"
+#include "core/training/scenario_file.h"
 
 namespace kanal16 {
 
@@ -32,7 +32,11 @@ struct Library {
     Roles roles;
     Fleet fleet;
     std::vector<Area> areas;
+    std::vector<StorySet> stories;
     std::vector<Scenario> scenarios;
+
+    /// Reads a scenario into its place in the list. Throws InputError, and is then unchanged.
+    const Scenario& addScenario(const ContentFile& file);
 
     /// These throw InputError, naming the ids that there are.
     const Scenario& scenario(std::string_view id) const;

@@ -75,6 +75,7 @@ void Logbook::hearDistress(const Aired& aired) {
             distress_ = Distress{{}, {}, channel16, aired.transmission.start};
         const bool mmsiKnown = heard.caller.mmsi || distress_->casualty.mmsi == aired.sender.mmsi;
         distress_->casualty = aired.sender;
+        distress_->named = true;
         if (!mmsiKnown)
             distress_->casualty.mmsi.reset();
         distress_->channel = aired.transmission.channel;

@@ -28,6 +28,7 @@ public:
         Millis since{};
         bool acknowledged = false; ///< by someone other than the learner
         bool coastKnows = false;
+        bool named = false; ///< its name was heard, which an alert does not carry
     };
     /// A channel that was settled with one station.
     struct Appointment {

@@ -12,6 +12,37 @@ namespace {
 using namespace std::chrono_literals;
 namespace recipe = radio::recipe;
 
+constexpr Millis pauseInTraffic = 12s;
+
+const Mmsi& mmsiOf(const StationSetup* station) {
+    if (!station || !station->identity.mmsi)
+        throw InputError("The station that is to be called has no MMSI.");
+    return *station->identity.mmsi;
+}
+
+Facts factsDue(const Exercise& exercise, const Goal& goal) {
+    return exercise.assessment().expectations().forGoal(goal, exercise.openQuestions(), exercise.now());
+}
+
+radio::Steps readyToSpeak(const Exercise& exercise, const Goal& goal) {
+    const Briefing& briefing = exercise.briefing();
+    const Assessment& assessment = exercise.assessment();
+    recipe::Sequence steps(exercise.radio());
+    const radio::Radio& radio = steps.radio();
+    steps.add(recipe::switchWaters(radio, briefing.book.waters));
+    const Channel channel = assessment.expectations().channelFor(goal);
+    if (channel != radio.channel())
+        steps.add({radio::Tune{channel}});
+    if (!radio.apparatus().tuner.info().lowPowerOnly) {
+        const StationSetup* called = briefing.station(goal.to);
+        const bool low =
+            channel != channel16 && called &&
+            assessment.conduct().callsForLowPower(*briefing.book.find(goal.procedure), called->identity);
+        steps.add(recipe::selectPower(radio, !low));
+    }
+    return std::move(steps).steps();
+}
+
 class Solver {
 public:
     Solver(const Library& library, const Assignment& assignment)
@@ -22,16 +53,15 @@ public:
 
     std::string run() {
         for (const Goal& goal : briefing_.goals) {
-            if (goal.deed != Deed::StopAlert)
+            if (!isTimeFor(exercise_, goal))
                 waitForQuiet();
             text_ += "\n# " + onOneLine(briefing_.tell(goal.task)) + "\n";
+            add(handlingFor(exercise_, goal));
             if (goal.deed == Deed::Say)
-                speak(goal);
+                add(Say{onOneLine(modelWordsFor(exercise_, goal))});
             else if (goal.deed == Deed::Wait)
                 add(input::Wait{std::chrono::ceil<std::chrono::seconds>(
                     exercise_.assessment().waitEnds().value_or(exercise_.now()) - exercise_.now())});
-            else
-                add(stepsFor(goal));
         }
         waitForQuiet();
         return text_;
@@ -52,62 +82,12 @@ private:
     void waitForQuiet() {
         constexpr Millis longest = 10min;
         Millis waited{};
-        for (; !exercise_.isQuietFor(12s) && waited < longest; waited += 1s)
+        for (; !exercise_.isQuietFor(pauseInTraffic) && waited < longest; waited += 1s)
             exercise_.apply(input::Wait{1s});
         if (waited > Millis{}) {
             exercise_.apply(input::Wait{2s});
             text_ += toText(input::Wait{waited + 2s}) + "\n";
         }
-    }
-
-    radio::Steps stepsFor(const Goal& goal) const {
-        const radio::Radio& radio = exercise_.radio();
-        const StationSetup* called = briefing_.station(goal.to);
-        const auto nature = goal.story.nature.value_or(Nature::Undesignated);
-        switch (goal.deed) {
-        case Deed::Alert:
-            return recipe::sendAlert(radio, fitsDscAlert(nature) ? nature : Nature::Undesignated);
-        case Deed::Urgency:
-        case Deed::Safety:
-            return recipe::callAllShips(radio,
-                                        goal.deed == Deed::Urgency ? Priority::Urgency : Priority::Safety,
-                                        goal.channel.value_or(channel16));
-        case Deed::Individual:
-            return recipe::callStation(radio, *called->identity.mmsi,
-                                       called->identity.coast
-                                           ? std::nullopt
-                                           : std::optional(goal.channel.value_or(called->workingChannel)));
-        case Deed::Group:
-            return recipe::callGroup(radio, *briefing_.group->mmsi, goal.channel.value_or(Channel(72)));
-        case Deed::Test:
-            return recipe::sendTest(radio, *called->identity.mmsi);
-        case Deed::PositionRequest:
-            return recipe::requestPosition(radio, *called->identity.mmsi);
-        case Deed::Answer:
-            return recipe::answerAble(radio);
-        case Deed::StopAlert:
-            return recipe::stopAlert(radio);
-        default:
-            return recipe::enterPosition(radio, briefing_.spot, briefing_.clock.after(exercise_.now()));
-        }
-    }
-
-    void speak(const Goal& goal) {
-        const Assessment& assessment = exercise_.assessment();
-        const Procedure& procedure = *briefing_.book.find(goal.procedure);
-        add(recipe::comeToRest(exercise_.radio()));
-        if (const Channel channel = assessment.expectations().channelFor(goal);
-            channel != exercise_.radio().channel())
-            add(radio::Steps{radio::Tune{channel}});
-        const Facts facts =
-            assessment.expectations().forGoal(goal, exercise_.openQuestions(), exercise_.now());
-        const ChannelInfo* info =
-            briefing_.library.plans.of(briefing_.book.waters).find(exercise_.radio().channel());
-        if (!info->lowPowerOnly)
-            add(recipe::selectPower(exercise_.radio(),
-                                    info->channel == channel16 ||
-                                        !assessment.conduct().callsForLowPower(procedure, facts.called)));
-        add(Say{onOneLine(ModelAnswer(briefing_.library.books, briefing_.book, facts).of(procedure))});
     }
 
     Exercise exercise_;
@@ -116,6 +96,59 @@ private:
 };
 
 } // namespace
+
+radio::Steps handlingFor(const Exercise& exercise, const Goal& goal) {
+    const Briefing& briefing = exercise.briefing();
+    const radio::Radio& radio = exercise.radio();
+    const StationSetup* called = briefing.station(goal.to);
+    const auto nature = goal.story.nature.value_or(Nature::Undesignated);
+    switch (goal.deed) {
+    case Deed::Alert:
+        return recipe::sendAlert(radio, fitsDscAlert(nature) ? nature : Nature::Undesignated);
+    case Deed::Urgency:
+    case Deed::Safety:
+        return recipe::callAllShips(radio, goal.deed == Deed::Urgency ? Priority::Urgency : Priority::Safety,
+                                    goal.channel.value_or(channel16));
+    case Deed::Individual:
+        return recipe::callStation(radio, mmsiOf(called),
+                                   called->identity.coast
+                                       ? std::nullopt
+                                       : std::optional(goal.channel.value_or(called->workingChannel)));
+    case Deed::Group:
+        return recipe::callGroup(radio, *briefing.group->mmsi, goal.channel.value_or(Channel(72)));
+    case Deed::Test:
+        return recipe::sendTest(radio, mmsiOf(called));
+    case Deed::PositionRequest:
+        return recipe::requestPosition(radio, mmsiOf(called));
+    case Deed::Answer:
+        return recipe::answerAble(radio);
+    case Deed::StopAlert:
+        return recipe::stopAlert(radio);
+    case Deed::EnterPosition:
+        return recipe::enterPosition(radio, briefing.spot, briefing.clock.after(exercise.now()));
+    case Deed::Set:
+        return goal.set.stepsOn(radio);
+    case Deed::ReadLog:
+        return recipe::readNewestCall(radio);
+    case Deed::Say:
+        return readyToSpeak(exercise, goal);
+    case Deed::Wait:
+        break;
+    }
+    return {};
+}
+
+bool isTimeFor(const Exercise& exercise, const Goal& goal) {
+    return goal.deed == Deed::StopAlert || exercise.isQuietFor(pauseInTraffic);
+}
+
+std::string modelWordsFor(const Exercise& exercise, const Goal& goal) {
+    const Briefing& briefing = exercise.briefing();
+    if (goal.deed != Deed::Say)
+        return {};
+    const Facts facts = factsDue(exercise, goal);
+    return ModelAnswer(briefing.library.books, briefing.book, facts).of(*briefing.book.find(goal.procedure));
+}
 
 std::string solve(const Library& library, const Assignment& assignment) {
     return Solver(library, assignment).run();

@@ -1,8 +1,17 @@
 #pragma once
 
-#include "core/training/library.h"
+#include "core/radio/step.h"
+#include "core/training/exercise.h"
 
 namespace kanal16 {
+
+/// Whether to begin on the goal now. Until then a station is speaking or about to, and one listens.
+bool isTimeFor(const Exercise& exercise, const Goal& goal);
+/// All the work on the set that the goal still takes; for a spoken one, all up to push-to-talk. Throws
+/// InputError when the set cannot do it now, as with an answer to a call that has not come yet.
+radio::Steps handlingFor(const Exercise& exercise, const Goal& goal);
+/// The model answer as things stand, a line of the form on each line. Empty for a goal that is not spoken.
+std::string modelWordsFor(const Exercise& exercise, const Goal& goal);
 
 /// The text of a script that works through the scenario's goals with the model answers. It is written by
 /// playing the exercise, so its waits fit the stations' replies. Throws InputError when the set cannot do a

@@ -1,6 +1,7 @@
 #include "core/world/call_desk.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kanal16 {
 namespace {
@@ -152,8 +153,10 @@ void CallDesk::answerRoutine(Operator& op, const Speech& speech) {
     if (!topic && !op.setup().identity.coast && isIntership(op, heard.channel) &&
         heard.channel != speech.channel)
         return moveOffCallingChannel(op, speech);
-    const std::string words = topic ? topic->answer.in(op.setting().book.language)
-                                    : op.phrase(bareCall ? "go-ahead" : "understood");
+    std::string words = topic ? topic->answer.in(op.setting().book.language)
+                              : op.phrase(bareCall ? "go-ahead" : "understood");
+    if (!bareCall && speech.fromPerson && !op.setup().answer.empty() && !std::exchange(gaveOwnAnswer_, true))
+        words = op.setup().answer;
     op.tell(talk_->partner, words, speech.channel).facts.signsOff = !bareCall && !speech.fromPerson;
 }
 

@@ -32,6 +32,7 @@ private:
     std::optional<Talk> talk_;
     std::optional<Channel> assigned_;
     std::vector<Millis> chatter_;
+    bool gaveOwnAnswer_ = false;
 };
 
 } // namespace kanal16

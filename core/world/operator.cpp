@@ -73,10 +73,31 @@ bool Operator::intends(Purpose purpose) const {
                        [&](const Plan& plan) { return plan.purpose == purpose; });
 }
 
+void Operator::release(const std::string& procedure) {
+    for (Plan& plan : plans_) {
+        if (plan.after == procedure) {
+            plan.after.clear();
+            plan.notBefore += now_;
+        }
+    }
+}
+
+std::optional<dsc::Call> Operator::forgetPlans() {
+    std::optional<dsc::Call> acknowledgement;
+    for (const Plan& plan : plans_) {
+        if (plan.call && (plan.purpose == Purpose::Acknowledgement || plan.call->reply != dsc::Reply::None))
+            acknowledgement = plan.call;
+    }
+    plans_.clear();
+    return acknowledgement;
+}
+
 std::optional<Millis> Operator::nextDue() const {
     std::optional<Millis> earliest;
-    for (const Plan& plan : plans_)
-        earliest = std::min(earliest.value_or(plan.notBefore), plan.notBefore);
+    for (const Plan& plan : plans_) {
+        if (plan.after.empty())
+            earliest = std::min(earliest.value_or(plan.notBefore), plan.notBefore);
+    }
     return earliest;
 }
 
@@ -99,7 +120,8 @@ std::optional<Transmission> Operator::nextTransmission(const Ether& ether, NodeI
         // Whoever was just spoken to gets the first chance to answer.
         const bool yields = !plan.call && plan.purpose != Purpose::Reply &&
                             plan.purpose != Purpose::Acknowledgement && now_ < lastTraffic + 3s;
-        return plan.notBefore <= now_ && !yields && !ether.isBusy(plan.channel, node, now_);
+        return plan.after.empty() && plan.notBefore <= now_ && !yields &&
+               !ether.isBusy(plan.channel, node, now_);
     };
     const auto due = speaking ? plans_.end() : std::find_if(plans_.begin(), plans_.end(), mayGo);
     if (due == plans_.end())
@@ -117,6 +139,9 @@ std::optional<Transmission> Operator::nextTransmission(const Ether& ether, NodeI
     }
     if (!listensOn(plan.channel))
         alsoListenOn(plan.channel);
+    // A station that proposes a channel goes there.
+    if (plan.purpose == Purpose::Cue && plan.facts.channel && plan.facts.called)
+        alsoListenOn(*plan.facts.channel);
     transmission.words = wordsFor(plan);
     transmission.end = now_ + speakingTime(transmission.words);
     lastSpoken_ = transmission;

@@ -18,6 +18,7 @@ struct StationSetup {
     bool busy = false; ///< answers a DSC call with "unable"
     std::optional<Mmsi> group;
     bool background = false; ///< has no part in the story, and makes the background traffic
+    std::string answer = {}; ///< to the learner's first routine message, in place of its usual ones
 };
 
 /// Inland ships keep watch on this ship-to-ship channel.
@@ -49,6 +50,8 @@ struct Plan {
 
     std::string verbatim; ///< in place of a procedure: an earlier transmission, said again
     std::optional<dsc::Call> call;
+    /// A procedure that the learner must have spoken first. Until then, `notBefore` is the delay after it.
+    std::string after = {};
 };
 
 /// A station's mouth: it queues what is to be said, and puts it in the words of the rule book's forms.
@@ -82,10 +85,16 @@ public:
     /// Free words inside the form for further traffic.
     Plan& tell(Identity station, std::string words, Channel channel, Priority priority = Priority::Routine);
     Plan& send(dsc::Call call, Millis delay);
+    void intend(Plan plan) { plans_.push_back(std::move(plan)); }
     /// Returns whether there was anything recent to repeat.
     bool sayAgain(Channel channel);
     void drop(Purpose purpose);
     bool intends(Purpose purpose) const;
+    /// Starts the clock of the plans that wait for this procedure.
+    void release(const std::string& procedure);
+    /// Drops every plan. Returns the DSC acknowledgement that was among them, if any.
+    std::optional<dsc::Call> forgetPlans();
+    std::string wordsFor(const Plan& plan) const;
 
     /// The first plan that is due and whose channel is free, as it goes on the air.
     std::optional<Transmission> nextTransmission(const Ether& ether, NodeId node, Millis lastTraffic);
@@ -94,8 +103,6 @@ public:
     static constexpr Millis turnaround{2000};
 
 private:
-    std::string wordsFor(const Plan& plan) const;
-
     StationSetup setup_;
     const Setting* setting_;
     Millis now_{};

@@ -21,12 +21,16 @@ const Identity& World::identityOf(NodeId node) const {
     return node == learner ? *facts_.own : stations_[node - 1].op.setup().identity;
 }
 
-Operator& World::station(std::string_view id) {
-    for (Station& station : stations_) {
-        if (station.op.setup().id == id)
-            return station.op;
+NodeId World::nodeOf(std::string_view id) const {
+    for (NodeId node = 1; node <= stations_.size(); ++node) {
+        if (stations_[node - 1].op.setup().id == id)
+            return node;
     }
     throw std::out_of_range("no station plays " + std::string(id));
+}
+
+Operator& World::station(std::string_view id) {
+    return stations_[nodeOf(id) - 1].op;
 }
 
 void World::keyUp(Channel channel, int watts, Millis now) {
@@ -55,28 +59,56 @@ Heard World::understand(const Transmission& transmission) const {
     return overhear(transmission.words, setting_.books, setting_.book, std::move(facts));
 }
 
+Aired World::air(Transmission transmission) {
+    Aired aired{std::move(transmission)};
+    aired.sender = identityOf(aired.transmission.from);
+    if (aired.transmission.call) {
+        aired.call = dsc::decode(*aired.transmission.call);
+    } else if (!trimmed(aired.transmission.words).empty()) {
+        aired.heard = understand(aired.transmission);
+        if (aired.heard->is("distress-end") || aired.heard->is("false-alert-cancel"))
+            distressChannel_.reset();
+        else if (aired.heard->signal == Priority::Distress)
+            distressChannel_ = aired.transmission.channel;
+    }
+    for (NodeId node = 1; node <= stations_.size(); ++node)
+        deliverTo(node, aired);
+    return aired;
+}
+
 std::vector<Aired> World::deliver(Millis now) {
     std::vector<Aired> ended;
     for (Station& station : stations_)
         station.op.setNow(now);
     for (Transmission& transmission : ether_.takeEnded(now)) {
-        Aired aired{std::move(transmission)};
-        aired.sender = identityOf(aired.transmission.from);
-        if (aired.transmission.call) {
-            aired.call = dsc::decode(*aired.transmission.call);
-        } else if (!trimmed(aired.transmission.words).empty()) {
-            aired.heard = understand(aired.transmission);
-            lastTraffic_ = now;
-            if (aired.heard->is("distress-end") || aired.heard->is("false-alert-cancel"))
-                distressChannel_.reset();
-            else if (aired.heard->signal == Priority::Distress)
-                distressChannel_ = aired.transmission.channel;
+        const Aired& aired = ended.emplace_back(air(std::move(transmission)));
+        if (!aired.heard)
+            continue;
+        lastTraffic_ = now;
+        if (aired.transmission.from == learner && aired.heard->procedure) {
+            for (Station& station : stations_)
+                station.op.release(aired.heard->procedure->id);
         }
-        for (NodeId node = 1; node <= stations_.size(); ++node)
-            deliverTo(node, aired);
-        ended.push_back(std::move(aired));
     }
     return ended;
+}
+
+std::vector<Aired> World::recall(Transmission transmission) {
+    const Millis at = transmission.start;
+    for (Station& station : stations_)
+        station.op.setNow(at);
+    std::vector<Aired> aired;
+    aired.push_back(air(std::move(transmission)));
+    for (NodeId node = 1; node <= stations_.size(); ++node) {
+        Operator& op = stations_[node - 1].op;
+        if (const auto call = op.forgetPlans(); call && aired.size() == 1)
+            aired.push_back(air({0, node, channel70, op.setup().watts, at, at, {}, dsc::encode(*call)}));
+    }
+    for (Station& station : stations_) {
+        station.op.forgetPlans();
+        station.op.setNow({});
+    }
+    return aired;
 }
 
 void World::deliverTo(NodeId node, Aired& aired) {
@@ -97,7 +129,8 @@ void World::deliverTo(NodeId node, Aired& aired) {
     if (!aired.heard || !op.listensOn(transmission.channel))
         return;
     const Heard& heard = *aired.heard;
-    const bool fromPerson = transmission.from == learner;
+    // What was said before the start leaves no question open.
+    const bool fromPerson = transmission.from == learner && transmission.start >= Millis{};
     if (ether_.isGarbled(transmission, node)) {
         aired.garbled = true;
         const bool host = op.setup().identity.coast && (op.duties().takesChargeAfter == 0s ||

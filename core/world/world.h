@@ -32,6 +32,11 @@ public:
     const Identity& identityOf(NodeId node) const;
     /// Throws std::out_of_range for a part that is not in the cast.
     Operator& station(std::string_view id);
+    NodeId nodeOf(std::string_view id) const;
+
+    /// A transmission from before the start: the stations know of it, and have no more to say about it.
+    /// Returns it as it was heard, followed by the DSC acknowledgement that it got.
+    std::vector<Aired> recall(Transmission transmission);
 
     /// The learner's set. Speech stays open until `unkey`.
     void keyUp(Channel channel, int watts, Millis now);
@@ -57,6 +62,7 @@ private:
     };
 
     Heard understand(const Transmission& transmission) const;
+    Aired air(Transmission transmission);
     void deliverTo(NodeId node, Aired& aired);
     void planBackgroundCall();
 

@@ -1,5 +1,18 @@
 # What the assessment says about working the set. A conduct sentence is followed by its rule from the rule book.
 task.all-stations: {en: all stations, de: alle Funkstellen}
+task.upstream: {en: upstream, de: zu Berg}
+task.downstream: {en: downstream, de: zu Tal}
+
+topic.first-steps: {en: First steps, de: Erste Schritte}
+topic.routine: {en: Routine traffic, de: Routineverkehr}
+topic.safety: {en: Safety (SECURITE), de: Sicherheit (SECURITE)}
+topic.urgency: {en: Urgency (PAN PAN), de: Dringlichkeit (PAN PAN)}
+topic.distress: {en: Distress (MAYDAY), de: Notfall (MAYDAY)}
+topic.helping: {en: Helping others, de: Anderen helfen}
+topic.decide: {en: You decide, de: Du entscheidest}
+topic.inland: {en: Inland waterways, de: Binnenfunk}
+topic.free: {en: Free practice, de: Freies Üben}
+topic.exam: {en: Single exam tasks, de: Einzelne Prüfungsaufgaben}
 
 handling.not-done: {en: "This step was not done: {task}", de: "Dieser Schritt fehlt: {task}"}
 handling.nothing-sent: {en: Nothing was transmitted., de: Es wurde nichts gesendet.}

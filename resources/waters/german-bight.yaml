@@ -1,5 +1,6 @@
 # A sketch for practice, not for navigation. Apart from Bremen Rescue's, the MMSIs are made up, and so are some channels.
-format: 1
+format: 2
+also-for-format-1: true
 id: german-bight
 name: {en: German Bight, de: Deutsche Bucht}
 waters: sea
@@ -11,6 +12,12 @@ stations:
   - {role: coast-radio, name: Elbe-Weser Radio, mmsi: 002119924, channel: 24, at: [53.785, 7.94]}
   - {role: traffic, name: German Bight Traffic, mmsi: 002119980, channel: 80, at: [54.18, 7.88]}
   - {role: marina, name: Helgoland Port, channel: 67, at: [54.172, 7.895]}
+places:
+  - {is: shoal, name: Harle Riff, at: [53.808, 7.83]}
+  - {is: shoal, name: Nordergründe, at: [53.86, 8.12]}
+  - {is: fairway, name: Elbe Approach, at: [53.985, 7.96]}
+  - {is: harbour, name: Helgoland, at: [54.158, 7.91]}
+  - {is: offshore, name: Weiße Bank, at: [54.62, 6.60]}
 land:
   - [[54.190, 7.868], [54.188, 7.887], [54.180, 7.893], [54.170, 7.900], [54.172, 7.886], [54.182, 7.875]]
   - [[54.190, 7.905], [54.188, 7.920], [54.181, 7.918], [54.182, 7.904]]

@@ -1,5 +1,6 @@
 # A sketch for practice, not for navigation. Apart from Bremen Rescue's, the MMSIs are made up, and so are some channels.
-format: 1
+format: 2
+also-for-format-1: true
 id: kiel-bight
 name: {en: Kiel Bight, de: Kieler Bucht}
 waters: sea
@@ -12,6 +13,11 @@ stations:
   - {role: coast-radio, name: Kiel Radio, mmsi: 002119923, channel: 23, at: [54.37, 10.12]}
   - {role: traffic, name: Kiel Traffic, mmsi: 002119967, channel: 67, at: [54.4997, 10.2737]}
   - {role: marina, name: Damp Marina, channel: 11, at: [54.582, 10.028]}
+places:
+  - {is: shoal, name: Kleverberg, at: [54.464, 10.225]}
+  - {is: shoal, name: Kolberger Heide, at: [54.447, 10.35]}
+  - {is: fairway, name: Kiel-Ostsee-Weg, at: [54.52, 10.36]}
+  - {is: harbour, name: Damp, at: [54.584, 10.058]}
 land:
   - [[54.80, 9.40], [54.79, 9.85], [54.80, 9.91], [54.76, 9.98], [54.68, 10.035], [54.62, 10.035], [54.56, 10.03], [54.52, 9.99], [54.475, 9.85],
      [54.45, 9.86], [54.47, 10.00], [54.485, 10.13], [54.455, 10.20], [54.42, 10.18], [54.39, 10.19], [54.33, 10.15], [54.40, 10.22], [54.43, 10.29],

@@ -54,15 +54,21 @@ TEST_P(EveryScenario, FailsWhenNothingIsDoneAndLeavesNoBlankUnfilled) {
     }
 }
 
+/// The corners of the water that a station serves.
+std::vector<LatLon> cornersServedBy(const Area::Station& station, const Area& area) {
+    const auto& [a, b] = area.openWater;
+    if (station.toKm == 0)
+        return {a, b, {a.lat, b.lon}, {b.lat, a.lon}};
+    return {area.atKilometre(station.fromKm), area.atKilometre(station.toKm)};
+}
+
 TEST(Areas, KeepEveryLandStationWithinReachOfAHandheld) {
     for (const Area& area : library().areas) {
-        const auto& [a, b] = area.openWater;
-        for (const LatLon corner : {a, b, LatLon{a.lat, b.lon}, LatLon{b.lat, a.lon}}) {
-            for (const StationSetup& station : area.stations) {
-                const Aerial mast{station.position, true, library().roles.of(station.role).tallAerial};
+        for (const Area::Station& station : area.stations) {
+            const Aerial mast{station.position, true, library().roles.of(station.role).tallAerial};
+            for (const LatLon corner : cornersServedBy(station, area))
                 EXPECT_LT(milesBetween(corner, station.position), rangeBetween({corner}, mast, 5))
                     << station.identity.name;
-            }
         }
     }
 }
