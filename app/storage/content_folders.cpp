@@ -40,7 +40,7 @@ ContentFiles shippedContent() {
 }
 
 ContentFiles allContent() {
-    const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"),
+    const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"), QStringLiteral("stories"),
                             QStringLiteral("scenarios"), QStringLiteral("exams")};
     ContentFiles files = shippedContent();
     for (const QFileInfo& folder : foldersIn(dataFolder(), kinds)) {

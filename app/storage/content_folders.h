@@ -12,8 +12,8 @@ QString dataFolder();
 /// The content that is built into the program.
 ContentFiles shippedContent();
 
-/// With the rule books, lexicon files and scenarios that a school has put in the data folder. Throws
-/// InputError.
+/// With the lexicon files, rule books, stories, scenarios and exams that a school has put in the data folder.
+/// Throws InputError.
 ContentFiles allContent();
 
 } // namespace kanal16

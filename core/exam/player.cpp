@@ -114,8 +114,6 @@ void Player::reportMode() {
 }
 
 void Player::fillIn(std::size_t part, std::string text) {
-    if (text.size() > drill::maxAnswerBytes)
-        throw InputError(fmt::format("an answer takes up to {} bytes", drill::maxAnswerBytes));
     drill::Answer sheet = sitting_.sheet();
     sheet.parts.resize(std::max(sheet.parts.size(), part + 1));
     sheet.parts[part] = std::move(text);

@@ -1,5 +1,6 @@
 #include "core/exam/sitting.h"
 
+#include "core/content/input_error.h"
 #include "core/exam/advice.h"
 #include "core/exam/examiner.h"
 #include "core/exam/radio_task.h"
@@ -23,6 +24,15 @@ Outcome outcomeOf(Verdict verdict, bool timeIsUp) {
     if (timeIsUp)
         return Outcome::OutOfTime;
     return verdict == Verdict::Repeat ? Outcome::Unclear : Outcome::Failed;
+}
+
+/// Refused at once, or the sheet could not be marked when time runs out.
+const drill::Answer& withinLimit(const drill::Answer& sheet) {
+    const auto tooLong = [](const std::string& text) { return text.size() > drill::maxAnswerBytes; };
+    if (std::any_of(sheet.parts.begin(), sheet.parts.end(), tooLong) ||
+        (sheet.heard && tooLong(sheet.heard->text)))
+        throw InputError("an answer takes up to " + std::to_string(drill::maxAnswerBytes) + " bytes");
+    return sheet;
 }
 
 } // namespace
@@ -56,7 +66,7 @@ void Sitting::apply(const Move& move) {
     else if (const auto* work = std::get_if<move::Work>(&move))
         desk_.work = work->inputs;
     else if (const auto* written = std::get_if<move::Write>(&move))
-        desk_.sheet = written->sheet;
+        desk_.sheet = withinLimit(written->sheet);
     else if (std::holds_alternative<move::ReportMode>(move))
         desk_.modeReported = task().task->modeMayBeReported;
     else if (std::holds_alternative<move::HandIn>(move))

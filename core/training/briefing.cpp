@@ -126,6 +126,7 @@ std::string Briefing::fill(std::string_view text, Language in) const {
             continue;
         const Identity& identity = playing->identity;
         blanks[id + ".call-sign"] = identity.callSign ? identity.callSign->text() : "";
+        blanks[id + ".type"] = identity.type;
         blanks[id + ".mmsi"] = identity.mmsi ? identity.mmsi->digits() : "";
         blanks[id + ".position"] = diction.position(playing->statedPosition);
         blanks[id + ".persons"] = std::to_string(personsOn(*playing));

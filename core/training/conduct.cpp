@@ -162,9 +162,10 @@ void Conduct::judgeSequence(const Utterance& utterance, Findings& findings) cons
                                          });
         note(findings, tries < severalTries, "relay-ashore-first");
     }
-    if (called && (isRelayMessage(procedure) || procedure.id == "safety")) {
-        const Logbook::OwnSpeech* call =
-            logbook_.lastSpeech(procedure.id == "safety" ? "safety-call" : "relay-call");
+    // A school's book may have dropped the call that is to be answered.
+    const char* opening = procedure.id == "safety" ? "safety-call" : "relay-call";
+    if (called && (isRelayMessage(procedure) || procedure.id == "safety") && briefing_.book.find(opening)) {
+        const Logbook::OwnSpeech* call = logbook_.lastSpeech(opening);
         note(findings, !call || !call->answered, "wait-for-go-ahead", {{"station", called->name}});
     }
     const Logbook::OwnSpeech* cancelled = logbook_.messageCancelledBy(procedure);
@@ -182,10 +183,12 @@ std::vector<HandlingFinding> Conduct::judgeAtEnd(Millis watched) const {
          distress && !distress->coastKnows && logbook_.lastSpeech("distress-ack") &&
              !any([](const auto& s) { return isRelayMessage(*s.procedure); }),
          "relay-after-acknowledging");
+    // What the story says went out before the start is not the learner's doing.
     note(findings,
-         any([](const auto& s) { return isMessageOfPriority(*s.procedure); }) && !any([](const auto& s) {
-             return isMessageOfPriority(*s.procedure) && s.channel != inlandWatchChannel;
-         }),
+         any([](const auto& s) { return isMessageOfPriority(*s.procedure) && s.start >= Millis{}; }) &&
+             !any([](const auto& s) {
+                 return isMessageOfPriority(*s.procedure) && s.channel != inlandWatchChannel;
+             }),
          "nautical-information");
     const auto& stillOpen = logbook_.ownDistressChannels();
     note(findings, logbook_.lastSpeech("distress-end") && !stillOpen.empty(), "end-on-every-channel",

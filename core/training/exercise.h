@@ -57,6 +57,8 @@ public:
     bool isQuietFor(Millis length) const;
     /// How these words would be graded if they went out now.
     Grade preview(std::string_view words) const;
+    /// Settles which of the words just spoken are unclear, before they are applied.
+    Transcript weighed(Transcript heard) const;
 
     static constexpr Millis tick{100};
 

@@ -1,5 +1,6 @@
 #include "core/language/diction.h"
 #include "core/procedure/grader.h"
+#include "core/procedure/rivals.h"
 #include "core/training/exercise.h"
 
 #include <algorithm>
@@ -46,6 +47,17 @@ Facts Exercise::dueFacts() const {
     return briefing_.standingFacts();
 }
 
+Transcript Exercise::weighed(Transcript heard) const {
+    return withRivalsWeighed(std::move(heard), [&](const std::string& words) {
+        const auto mended =
+            held_ && held_->request.part
+                ? withPartRepeated(held_->words, held_->graded.grade, *held_->request.part, {words},
+                                   briefing_.library.books, briefing_.book, dueFacts())
+                : std::nullopt;
+        return preview(mended ? mended->text : words);
+    });
+}
+
 void Exercise::endSpeech() {
     const std::optional<input::Spoken> spoken = std::exchange(spoken_, {});
     CallWords words{wordsWithin(std::exchange(words_, {}), now_ - keyedAt_)};
@@ -81,7 +93,7 @@ void Exercise::endSpeech() {
     if (unsettled) {
         GradedCall graded = delivery;
         graded.text = words.text;
-        graded.title = briefing_.book.procedure(grade.procedure).title.in(briefing_.language);
+        graded.title = briefing_.book.find(grade.procedure)->title.in(briefing_.language);
         graded.grade = std::move(grade);
         hold(std::move(words), std::move(graded));
     }

@@ -37,7 +37,9 @@ bool storyFits(const Field& story, const Layers& scenario) {
         const Field* wanted = scenario.find(key);
         return !wanted || !story.find(key) || story[key].id() == wanted->id();
     };
-    return agrees("waters") && agrees("place");
+    const Field* dsc = scenario.find("needs-dsc");
+    const bool inland = story.find("waters") && story["waters"].id() == nameOf(Waters::Inland);
+    return agrees("waters") && agrees("place") && !(inland && dsc && dsc->flag());
 }
 
 Layers stacked(std::initializer_list<const Field*> fields) {

@@ -53,21 +53,29 @@ public:
 
     std::string run() {
         for (const Goal& goal : briefing_.goals) {
-            if (!isTimeFor(exercise_, goal))
-                waitForQuiet();
-            text_ += "\n# " + onOneLine(briefing_.tell(goal.task)) + "\n";
-            add(handlingFor(exercise_, goal));
-            if (goal.deed == Deed::Say)
-                add(Say{onOneLine(modelWordsFor(exercise_, goal))});
-            else if (goal.deed == Deed::Wait)
-                add(input::Wait{std::chrono::ceil<std::chrono::seconds>(
-                    exercise_.assessment().waitEnds().value_or(exercise_.now()) - exercise_.now())});
+            try {
+                work(goal);
+            } catch (const InputError& error) {
+                throw UnsolvableGoal(error, goal);
+            }
         }
         waitForQuiet();
         return text_;
     }
 
 private:
+    void work(const Goal& goal) {
+        if (!isTimeFor(exercise_, goal))
+            waitForQuiet();
+        text_ += "\n# " + onOneLine(briefing_.tell(goal.task)) + "\n";
+        add(handlingFor(exercise_, goal));
+        if (goal.deed == Deed::Say)
+            add(Say{onOneLine(modelWordsFor(exercise_, goal))});
+        else if (goal.deed == Deed::Wait)
+            add(input::Wait{std::chrono::ceil<std::chrono::seconds>(
+                exercise_.assessment().waitEnds().value_or(exercise_.now()) - exercise_.now())});
+    }
+
     void add(const ScriptStep& step) {
         text_ += toText(step) + "\n";
         perform(step, exercise_);

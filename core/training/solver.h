@@ -13,9 +13,15 @@ radio::Steps handlingFor(const Exercise& exercise, const Goal& goal);
 /// The model answer as things stand, a line of the form on each line. Empty for a goal that is not spoken.
 std::string modelWordsFor(const Exercise& exercise, const Goal& goal);
 
+/// The set cannot do what a goal asks.
+struct UnsolvableGoal : InputError {
+    UnsolvableGoal(const InputError& cause, const Goal& goal) : InputError(cause.what()), line(goal.line) {}
+
+    int line;
+};
+
 /// The text of a script that works through the scenario's goals with the model answers. It is written by
-/// playing the exercise, so its waits fit the stations' replies. Throws InputError when the set cannot do a
-/// goal.
+/// playing the exercise, so its waits fit the stations' replies. Throws InputError.
 std::string solve(const Library& library, const Assignment& assignment);
 
 } // namespace kanal16

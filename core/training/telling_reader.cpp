@@ -100,12 +100,13 @@ bool TellingReader::knowsBlank(std::string_view name) const {
     if (among(name, {"own", "persons", "position", "start"}) || plays(name) ||
         (plays(name.substr(0, dot)) && name.substr(dot) == ".channel"))
         return true;
-    return format_ > 1 && (among(name, {"place", "direction", "watch"}) ||
-                           (name == "channel" && !scenario_.channels.empty()) ||
-                           (plays(name.substr(0, dot)) &&
-                            among(name.substr(dot), {".call-sign", ".mmsi", ".position", ".persons"})) ||
-                           std::any_of(scenario_.words.begin(), scenario_.words.end(),
-                                       [&](const auto& word) { return word.first == name; }));
+    return format_ > 1 &&
+           (among(name, {"place", "direction", "watch"}) ||
+            (name == "channel" && !scenario_.channels.empty()) ||
+            (plays(name.substr(0, dot)) &&
+             among(name.substr(dot), {".type", ".call-sign", ".mmsi", ".position", ".persons"})) ||
+            std::any_of(scenario_.words.begin(), scenario_.words.end(),
+                        [&](const auto& word) { return word.first == name; }));
 }
 
 Channel TellingReader::readChannel(const Field& field) const {

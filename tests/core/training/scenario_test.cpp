@@ -1,3 +1,4 @@
+#include "core/training/proof.h"
 #include "core/training/solver.h"
 #include "tests/core/training/voyage.h"
 #include "tests/support/input_errors.h"
@@ -30,27 +31,54 @@ std::vector<std::string> scenarioIds() {
 
 class EveryScenario : public testing::TestWithParam<std::string> {};
 
-TEST_P(EveryScenario, IsSolvedWithoutAFindingOverFiftySeedsOnEveryBookAndRadio) {
-    const auto books = library().booksFor(library().scenario(GetParam()));
-    for (Seed seed = 0; seed < 50; ++seed) {
-        const std::string& rules = books[seed % books.size()]->id;
-        const std::string& radio = library().radios[seed / books.size() % library().radios.size()].id;
-        const std::string script = solve(library(), {GetParam(), rules, radio, seed});
-        const Result result = Voyage(GetParam(), rules, seed, radio).run(script).result();
-        ASSERT_EQ(faultsOf(result), "") << script;
-        ASSERT_EQ(result.verdict, Verdict::Pass) << script;
+TEST_P(EveryScenario, IsSolvedWithoutAFindingOverTwentySeedsOnEveryBookAndRadio) {
+    const Scenario& scenario = library().scenario(GetParam());
+    for (const RuleBook* book : library().booksFor(scenario)) {
+        const std::vector<Seed> tellings = seedsForEachTelling(scenario, *book);
+        std::set<Seed> seeds(tellings.begin(), tellings.end());
+        for (Seed seed = 0; seed < 20; ++seed)
+            seeds.insert(seed);
+        for (const radio::Model& radio : library().radios) {
+            for (const Seed seed : seeds) {
+                const Trial trial = trySolution(library(), {scenario.id, book->id, radio.id, seed});
+                ASSERT_TRUE(trial.passed && trial.faults.empty())
+                    << book->id << ' ' << radio.id << ' ' << seed << ": " << join(trial.faults, "\n") << '\n'
+                    << trial.script;
+            }
+        }
     }
 }
 
 TEST_P(EveryScenario, FailsWhenNothingIsDoneAndLeavesNoBlankUnfilled) {
     const Scenario& scenario = library().scenario(GetParam());
     for (const RuleBook* book : library().booksFor(scenario)) {
-        const Voyage voyage(scenario.id, book->id);
-        EXPECT_EQ(voyage.result().verdict, Verdict::Fail) << book->id;
-        std::string texts = scenario.story.english + scenario.story.german;
-        for (const Goal& goal : scenario.goals)
-            texts += goal.task.english + goal.task.german;
-        EXPECT_THAT(voyage.briefing.tell({texts, {}}), testing::Not(HasSubstr("{")));
+        for (const Seed seed : seedsForEachTelling(scenario, *book)) {
+            const Voyage voyage(scenario.id, book->id, seed);
+            EXPECT_EQ(voyage.result().verdict, Verdict::Fail) << book->id;
+            const Scenario& told = voyage.briefing.scenario;
+            std::string texts =
+                told.story.english + told.story.german + told.debrief.english + told.debrief.german;
+            for (const Goal& goal : told.goals)
+                texts += goal.task.english + goal.task.german;
+            EXPECT_THAT(voyage.briefing.tell({texts, {}}), testing::Not(HasSubstr("{")));
+        }
+    }
+}
+
+TEST(Scenarios, AreAtLeastSixtyAndReachEveryProcedureOfEveryBook) {
+    EXPECT_GE(library().scenarios.size(), 60U);
+    for (const RuleBook& book : library().books.all()) {
+        std::set<std::string> reached;
+        for (const Scenario& scenario : library().scenarios) {
+            for (const Scenario* telling : scenario.tellings()) {
+                for (const Goal& goal : telling->goals) {
+                    if (!scenario.open && telling->suits(book) && goal.appliesIn(book))
+                        reached.insert(goal.procedure);
+                }
+            }
+        }
+        for (const Procedure& procedure : book.procedures)
+            EXPECT_THAT(reached, testing::Contains(procedure.id)) << book.id;
     }
 }
 

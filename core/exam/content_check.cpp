@@ -1,0 +1,148 @@
+#include "core/exam/content_check.h"
+
+#include "core/content/by_id.h"
+#include "core/content/mistakes.h"
+#include "core/exam/solver.h"
+#include "core/training/proof.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+ContentKind kindOf(const ContentFile& file) {
+    const Field document = Field::fromYaml(file);
+    const auto has = [&](std::string_view key) { return document.find(key) != nullptr; };
+    if (has("parts") && document["parts"].isList())
+        return ContentKind::Exam;
+    if (has("goals") || has("story") || has("cast") || has("title"))
+        return ContentKind::Scenario;
+    if (has("variants"))
+        return ContentKind::Stories;
+    if (has("extends") || has("procedures") || has("name"))
+        return ContentKind::RuleBook;
+    return has("cues") || has("numbers") ? ContentKind::Lexicon : ContentKind::Scenario;
+}
+
+std::string idIn(const ContentFile& file) {
+    const Field document = Field::fromYaml(file);
+    const Field* id = document.find("id");
+    return id && id->isText() ? id->id() : "";
+}
+
+class Checker {
+public:
+    explicit Checker(ContentFiles base) : accepted_(std::move(base)) {}
+
+    /// Readers go by a file's folder, so it is handed to them as if it lay in the right one.
+    std::vector<InputError> check(ContentFile file, ContentKind kind) {
+        file.path = std::string(nameOf(kind)) + "/checked-" + std::to_string(accepted_.size()) + ".yaml";
+        std::vector<InputError> mistakes;
+        if (kind == ContentKind::Scenario)
+            mistakes = mistakesInScenario(file, library().books, library().stories);
+        if (mistakes.empty())
+            mistakes = everyMistake(file, [&](const ContentFile& tried) { load(tried, kind); });
+        if (!mistakes.empty())
+            return mistakes;
+        accepted_.push_back(file);
+        if (kind < ContentKind::Scenario)
+            library_.reset();
+        return obstaclesIn(file, kind);
+    }
+
+    /// What a reader says of this file, under the name by which its author knows it.
+    static InputError named(const InputError& mistake, const std::string& path) {
+        InputError::Site site =
+            mistake.site() ? *mistake.site() : InputError::Site{{}, 1, {}, mistake.what()};
+        if (!site.file.empty() && site.file.find("/checked-") == std::string::npos)
+            site = {{}, 1, {}, mistake.what()};
+        site.file = path;
+        return InputError(site);
+    }
+
+private:
+    Library& library() {
+        if (!library_)
+            library_ = std::make_unique<Library>(accepted_);
+        return *library_;
+    }
+
+    void load(const ContentFile& file, ContentKind kind) {
+        ContentFiles files = accepted_;
+        files.push_back(file);
+        if (kind == ContentKind::Scenario && file.skipped.empty())
+            library().addScenario(file);
+        else if (kind == ContentKind::Exam)
+            exam::loadExams(files, library());
+        else if (kind != ContentKind::Scenario)
+            Library{files};
+    }
+
+    std::vector<InputError> obstaclesIn(const ContentFile& file, ContentKind kind) {
+        const Library& all = library();
+        Mistakes obstacles;
+        if (kind == ContentKind::Scenario) {
+            const Scenario& scenario = all.scenario(idIn(file));
+            return obstaclesTo(all, scenario, all.booksFor(scenario), file.path);
+        }
+        if (kind == ContentKind::Exam) {
+            const exam::Catalogue catalogue(accepted_, all);
+            obstacles.attempt([&] { exam::proveSolvable(catalogue, catalogue.exam(idIn(file))); });
+        }
+        const RuleBook* book =
+            kind == ContentKind::RuleBook ? findById(all.books.all(), idIn(file)) : nullptr;
+        for (const Scenario& scenario : all.scenarios) {
+            if (!book || !scenario.suits(*book))
+                continue;
+            for (const InputError& obstacle : obstaclesTo(all, scenario, {book}, file.path))
+                obstacles.add(InputError(file.path, 1,
+                                         "in the scenario " + scenario.id + ", " + obstacle.site()->cause));
+        }
+        return obstacles.all();
+    }
+
+    ContentFiles accepted_;
+    std::unique_ptr<Library> library_; ///< of what is accepted
+};
+
+/// A rule book may extend one whose file comes later.
+bool waitsForAnother(const ContentFile& file, const std::vector<const ContentFile*>& unread) {
+    const Field document = Field::fromYaml(file);
+    const Field* parent = document.find("extends");
+    return parent && parent->isText() &&
+           std::any_of(unread.begin(), unread.end(), [&](const ContentFile* other) {
+               return other != &file && idIn(*other) == parent->id();
+           });
+}
+
+} // namespace
+
+std::vector<CheckedFile> checkContent(const ContentFiles& files, ContentFiles base) {
+    std::vector<CheckedFile> checked;
+    std::map<ContentKind, std::vector<const ContentFile*>> byKind;
+    for (const ContentFile& file : files) {
+        CheckedFile& result = checked.emplace_back(CheckedFile{file.path});
+        try {
+            result.kind = kindOf(file);
+            byKind[*result.kind].push_back(&file);
+        } catch (const InputError& error) {
+            result.mistakes.push_back(error);
+        }
+    }
+    Checker checker(std::move(base));
+    for (auto& sort : byKind) {
+        std::vector<const ContentFile*>& unread = sort.second;
+        while (!unread.empty()) {
+            auto next = std::find_if(unread.begin(), unread.end(), [&](const ContentFile* file) {
+                return sort.first != ContentKind::RuleBook || !waitsForAnother(*file, unread);
+            });
+            const ContentFile* file = next == unread.end() ? unread.front() : *next;
+            std::erase(unread, file);
+            for (const InputError& mistake : checker.check(*file, sort.first))
+                checked[file - files.data()].mistakes.push_back(Checker::named(mistake, file->path));
+        }
+    }
+    return checked;
+}
+
+} // namespace kanal16
