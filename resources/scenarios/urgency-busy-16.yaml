@@ -1,0 +1,28 @@
+format: 2
+id: urgency-busy-16
+topic: urgency
+rank: 410
+title: {en: PAN PAN during distress traffic, de: PAN PAN während Notverkehr}
+story:
+  en: "{situation} Just as you reach for the microphone, a distress case begins on 16."
+  de: "{situation} Gerade greifst du zum Mikrofon, da beginnt auf 16 ein Notverkehr."
+debrief:
+  en: Distress comes first. Use a pause for a few words only, and give your message on a working channel.
+  de: Notverkehr geht vor. Nutze eine Pause nur für wenige Worte und sprich deine Meldung auf einem Arbeitskanal.
+waters: sea
+channels: [6, 8, 72]
+variants: [urgency]
+cast:
+  - {role: rescue}
+  - {id: casualty, role: vessel, miles: 4}
+cues:
+  - {who: casualty, at: 3, say: distress, facts: {nature: fire, assistance: immediate}}
+goals:
+  - say: urgency-announce
+    facts: {channel: drawn}
+    task:
+      en: In a pause on 16, announce that your message follows on channel {channel}.
+      de: Kündige in einer Pause auf 16 an, dass deine Meldung auf Kanal {channel} folgt.
+  - say: urgency
+    channel: drawn
+    task: {en: "Give your urgency message on channel {channel}.", de: "Sprich deine Dringlichkeitsmeldung auf Kanal {channel}."}
