@@ -30,7 +30,7 @@ ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow,
     addWindowOptions(commands, window);
     for (const auto add :
          {addListCommand, addGradeCommand, addPlayCommands, addCheckCommand, addProgressCommand,
-          addDscCommands, addModelsCommands, addHearCommands, addSpeakCommand})
+          addDscCommands, addModelsCommands, addHearCommands, addSpeakCommand, addEvaluateCommand})
         add(commands);
     try {
         std::reverse(arguments.begin(), arguments.end());

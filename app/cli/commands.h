@@ -65,5 +65,6 @@ void addDscCommands(Commands& commands);
 void addModelsCommands(Commands& commands);
 void addHearCommands(Commands& commands);
 void addSpeakCommand(Commands& commands);
+void addEvaluateCommand(Commands& commands);
 
 } // namespace kanal16::cli

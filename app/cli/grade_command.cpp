@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/grade_output.h"
+#include "app/hearing/recordings.h"
 #include "app/storage/content_folders.h"
 #include "app/storage/settings.h"
 #include "app/storage/text_file.h"
@@ -13,13 +14,11 @@
 namespace kanal16::cli {
 namespace {
 
-/// A whole case may serve as a facts file too.
-Facts factsFrom(const std::string& path) {
-    if (path.empty())
-        return {};
-    const Field document = Field::fromJson(readTextFile(path, {maxContentFileBytes, "1 MB"}), path);
-    const Field* facts = document.find("facts");
-    return readFacts(facts ? *facts : document);
+/// A relative path counts from the file of cases, where that leads to something.
+std::filesystem::path audioPath(const std::string& given, const std::string& batchFile) {
+    const auto beside = std::filesystem::path(batchFile).parent_path() / given;
+    std::error_code unreadable;
+    return std::filesystem::exists(beside, unreadable) ? beside : std::filesystem::path(given);
 }
 
 /// Gives a complaint that knows no place the place of the field that caused it.
@@ -34,23 +33,26 @@ decltype(auto) blaming(const Field* field, const Action& action) {
     }
 }
 
-Json gradeCase(const RuleBooks& books, const Field& line, const GradeRequest& defaults,
-               const Facts& defaultFacts) {
-    if (const Field* audio = line.find("audio"); audio && !line.find("text"))
-        audio->fail("this version grades typed words only");
+Json gradeCase(const RuleBooks& books, const Field& line, GradeRequest& defaults, const Facts& defaultFacts) {
     const Field* rules = line.find("rules");
     const Field* named = line.find("procedure");
     const Field* facts = line.find("facts");
     const std::string rulesId = rules ? rules->text() : defaults.rules;
     const std::string procedureId = named ? named->text() : defaults.procedure;
-    const std::string& text = line["text"].text();
     const RuleBook* book = blaming(rules, [&] { return &books.book(rulesId); });
     const Procedure* procedure = blaming(
         named ? named : &line, [&] { return procedureId.empty() ? nullptr : &book->procedure(procedureId); });
+    const Facts truth = facts ? readFacts(*facts) : defaultFacts;
+    if (const Field* wav = line.find("audio"); wav && !line.find("text")) {
+        const auto path = audioPath(wav->text(), defaults.file);
+        const audio::Samples speech = blaming(wav, [&] { return readSpeech(path); });
+        Transcript heard = hearWhole(*defaults.ears, speech, {book->language, truth});
+        const Grade result = gradeSpoken(heard, books, *book, procedure, truth, defaults.language);
+        return toJson(result, heard);
+    }
+    const std::string& text = line["text"].text();
     blaming(&line["text"], [&] { checkTransmissionLength(text); });
-    return toJson(
-        grade(text, books, *book, procedure, facts ? readFacts(*facts) : defaultFacts, {defaults.language}),
-        text);
+    return toJson(grade(text, books, *book, procedure, truth, {defaults.language}), text);
 }
 
 /// The id goes back as it came, a number as a number.
@@ -65,23 +67,42 @@ Json idOf(std::string_view line) {
 
 } // namespace
 
-ExitStatus gradeFile(const RuleBooks& books, const GradeRequest& request, std::ostream& out) {
+Facts factsFrom(const std::string& path) {
+    if (path.empty())
+        return {};
+    const Field document = Field::fromJson(readTextFile(path, {maxContentFileBytes, "1 MB"}), path);
+    const Field* facts = document.find("facts");
+    return readFacts(facts ? *facts : document);
+}
+
+ExitStatus gradeFile(const RuleBooks& books, GradeRequest& request, std::ostream& out) {
     const RuleBook& book = books.book(request.rules);
     const Procedure* procedure = request.procedure.empty() ? nullptr : &book.procedure(request.procedure);
     const Facts facts = factsFrom(request.factsFile);
+    const auto report = [&](const Grade& result, const Json& json) {
+        if (request.json)
+            printLine(json, out);
+        else
+            printForPeople(result, out);
+        return result.verdict == Verdict::Pass ? ExitStatus::Done : ExitStatus::Failed;
+    };
+    if (isWavFile(request.file)) {
+        const audio::Samples speech = readSpeech(request.file);
+        Transcript heard = hearWhole(*request.ears, speech, {book.language, facts});
+        if (!request.json)
+            out << "Heard: " << heard.text << '\n';
+        const Grade result = gradeSpoken(heard, books, book, procedure, facts, request.language);
+        return report(result, toJson(result, heard));
+    }
     // No encoding takes more than four bytes a character, and CRLF at most doubles that.
     const std::string text =
         readTextFile(request.file, {8 * maxTransmissionCharacters + 4, "20,000 characters"});
     const std::string_view words = std::string_view(text).substr(0, text.find_last_not_of('\n') + 1);
     const Grade result = grade(words, books, book, procedure, facts, {request.language});
-    if (request.json)
-        printLine(toJson(result, text), out);
-    else
-        printForPeople(result, out);
-    return result.verdict == Verdict::Pass ? ExitStatus::Done : ExitStatus::Failed;
+    return report(result, toJson(result, text));
 }
 
-ExitStatus gradeBatch(const RuleBooks& books, const GradeRequest& request, std::ostream& out,
+ExitStatus gradeBatch(const RuleBooks& books, GradeRequest& request, std::ostream& out,
                       std::ostream& errors) {
     books.book(request.rules);
     const Facts defaultFacts = factsFrom(request.factsFile);
@@ -110,6 +131,8 @@ ExitStatus gradeBatch(const RuleBooks& books, const GradeRequest& request, std::
             status = ExitStatus::BadInput;
         }
         printLine(result, out);
+        if (result.contains("heard"))
+            out.flush();
     }
     return status;
 }
@@ -129,7 +152,9 @@ void addGradeCommand(Commands& commands) {
         return batch.empty() ? gradeFile(books, request, commands.out)
                              : gradeBatch(books, request, commands.out, commands.errors);
     });
-    grade.add_option("file", request.file, "The words of the transmission; - for the standard input")
+    grade
+        .add_option("file", request.file,
+                    "The transmission, as text or as a WAV file; - for text on the standard input")
         ->type_name("FILE");
     grade
         .add_option("--rules", commands.rules,
@@ -139,6 +164,7 @@ void addGradeCommand(Commands& commands) {
     grade.add_option("--facts", request.factsFile, "A JSON file of what is true")->type_name("FILE");
     grade.add_option("--batch", batch, "A JSON case on each line; prints a JSON result for each")
         ->type_name("FILE");
+    request.ears.addOptions(grade);
 }
 
 } // namespace kanal16::cli

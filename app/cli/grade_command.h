@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/exit_status.h"
+#include "app/cli/lazy_ears.h"
 #include "core/procedure/rule_book.h"
 
 #include <iosfwd>
@@ -14,12 +15,15 @@ struct GradeRequest {
     std::string file;
     Language language = Language::English;
     bool json = false;
+    LazyEars ears;
 };
 
-ExitStatus gradeFile(const RuleBooks& books, const GradeRequest& request, std::ostream& out);
+/// None for an empty path. A whole case may serve as a facts file too.
+Facts factsFrom(const std::string& path);
+
+ExitStatus gradeFile(const RuleBooks& books, GradeRequest& request, std::ostream& out);
 
 /// A case on each line of the file; the request's rules, procedure and facts serve where a case has none.
-ExitStatus gradeBatch(const RuleBooks& books, const GradeRequest& request, std::ostream& out,
-                      std::ostream& errors);
+ExitStatus gradeBatch(const RuleBooks& books, GradeRequest& request, std::ostream& out, std::ostream& errors);
 
 } // namespace kanal16::cli

@@ -25,6 +25,26 @@ Json toJson(const Grade& grade, std::string_view text) {
             {"model", grade.model}};
 }
 
+Json toJson(const Grade& grade, const Transcript& heard) {
+    Json result = toJson(grade, heard.text);
+    result["heard"] = heard.text;
+    return result;
+}
+
+Json toJson(const Transcript& heard) {
+    Json words = Json::array();
+    for (const Stretch& stretch : heard.stretches) {
+        const bool unclear = std::any_of(heard.unclear.begin(), heard.unclear.end(), [&](Span span) {
+            return span.begin < stretch.span.end && stretch.span.begin < span.end;
+        });
+        words.push_back({{"text", stretch.span.of(heard.text)},
+                         {"start", stretch.start.count() / 1000.0},
+                         {"end", stretch.end.count() / 1000.0},
+                         {"unclear", unclear}});
+    }
+    return {{"text", heard.text}, {"words", words}};
+}
+
 void printLine(const Json& json, std::ostream& out) {
     out << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
 }

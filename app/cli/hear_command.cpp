@@ -1,7 +1,73 @@
+#include "app/audio/wav.h"
 #include "app/cli/commands.h"
+#include "app/cli/grade_command.h"
+#include "app/cli/grade_output.h"
+#include "app/hearing/recordings.h"
+#include "core/content/input_error.h"
+
+#include <QtEndian>
+
+#include <cstdio>
 
 namespace kanal16::cli {
+namespace {
 
-void addHearCommands(Commands&) {}
+struct HearOptions {
+    std::vector<std::string> files;
+    std::string factsFile;
+    LazyEars ears;
+};
+
+Transcript hearStandardInput(Ears& ears, const Foreknowledge& known) {
+    constexpr std::size_t mostSamples = std::chrono::seconds(audio::longestRecording).count() * hearingRate;
+    const auto listening = ears.listen(known);
+    std::array<qint16_le, hearingRate / 20> block{};
+    std::size_t total = 0;
+    while (const std::size_t count = std::fread(block.data(), sizeof block[0], block.size(), stdin)) {
+        total += count;
+        if (total > mostSamples)
+            throw InputError("The sound on the standard input is over the limit of ten minutes.");
+        audio::Samples samples(count);
+        for (std::size_t i = 0; i < count; ++i)
+            samples[i] = static_cast<qint16>(block[i]) / 32768.0F;
+        listening->add(samples);
+    }
+    return listening->finish();
+}
+
+ExitStatus hearFiles(HearOptions& options, Commands& commands) {
+    // The system's language says nothing about the call, and radio traffic at sea is English.
+    const Foreknowledge known{commands.chosenLanguage().value_or(Language::English),
+                              factsFrom(options.factsFile)};
+    for (const std::string& file : options.files) {
+        const audio::Samples speech = file == "-" ? audio::Samples() : readSpeech(file);
+        const Transcript heard =
+            file == "-" ? hearStandardInput(*options.ears, known) : hearWhole(*options.ears, speech, known);
+        Json result{{"file", file}};
+        result.update(toJson(heard));
+        if (commands.json)
+            printLine(result, commands.out);
+        else
+            commands.out << heard.text << '\n';
+        commands.out.flush();
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+void addHearCommands(Commands& commands) {
+    auto& options = commands.options<HearOptions>();
+    CLI::App& hear = commands.add("hear", "Print what the recogniser hears, a line for each file",
+                                  [&] { return hearFiles(options, commands); });
+    hear.get_option("--language")->description("That is spoken; by default English");
+    hear.add_option("files", options.files,
+                    "WAV files; - for 16 kHz mono 16-bit samples on the standard input")
+        ->required()
+        ->type_name("FILE");
+    hear.add_option("--facts", options.factsFile, "A JSON file of what is true; its names are listened for")
+        ->type_name("FILE");
+    options.ears.addOptions(hear);
+}
 
 } // namespace kanal16::cli

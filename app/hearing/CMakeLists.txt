@@ -1,1 +1,7 @@
 kanal16_add_folder(app_hearing ${CMAKE_CURRENT_SOURCE_DIR} app_models app_audio core_hearing)
+if(OpenVINO_FOUND)
+    kanal16_add_folder(app_whisper ${CMAKE_CURRENT_SOURCE_DIR}/openvino core_hearing)
+    target_link_libraries(app_whisper PRIVATE openvino::runtime)
+    target_link_libraries(app_hearing PUBLIC app_whisper)
+    target_compile_definitions(app_hearing PUBLIC KANAL16_OPENVINO)
+endif()

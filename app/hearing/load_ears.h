@@ -9,6 +9,9 @@ namespace kanal16 {
 
 inline constexpr const char* usualEars = "whisper-base";
 
+/// The usual recogniser, or another when only that one is installed.
+std::string installedEars();
+
 /// False in a build without OpenVINO.
 bool hearingIsBuiltIn();
 

@@ -42,10 +42,10 @@ void Installer::install(const SpeechModels& models) {
     }
     PartFile::makeRoom(store_.folder(), missing);
     for (const SpeechModel& model : models)
-        install(model);
+        installOne(model);
 }
 
-void Installer::install(const SpeechModel& model) {
+void Installer::installOne(const SpeechModel& model) {
     progress_.model = model.name;
     PartFile::makeRoom(store_.folderOf(model), 0);
     QLockFile lock(store_.folderOf(model) + QStringLiteral("/installing.lock"));

@@ -34,7 +34,7 @@ public:
     void install(const SpeechModels& models);
 
 private:
-    void install(const SpeechModel& model);
+    void installOne(const SpeechModel& model);
     void download(const SpeechModel& model, const ModelFile& file);
     void copy(const SpeechModel& model, const ModelFile& file);
     void report(qint64 ofThisFile) const;

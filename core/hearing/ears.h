@@ -11,7 +11,7 @@ namespace kanal16 {
 /// The recogniser takes mono samples from -1 to 1 at this rate.
 inline constexpr int hearingRate = 16'000;
 
-/// What a listener may know beforehand. Names help it to hear; due values only tell it when to ask again.
+/// What a listener may know beforehand. It takes the names from the facts, and never a number.
 struct Foreknowledge {
     Language language = Language::English;
     Facts facts;

@@ -1,6 +1,7 @@
 #include "core/language/lexicon.h"
 
 #include "core/content/input_error.h"
+#include "core/content/text.h"
 
 #include <algorithm>
 
@@ -145,6 +146,14 @@ void Lexicon::add(Entry entry) {
     entries_.push_back(std::move(entry));
 }
 
+std::vector<std::string> Lexicon::words() const {
+    std::vector<std::string> words = numerals_.words();
+    for (const auto& known : vocabulary_)
+        words.push_back(known.first);
+    std::sort(words.begin(), words.end());
+    return words;
+}
+
 bool Lexicon::isCompound(const std::string& word) const {
     return std::any_of(compoundOpeners_.begin(), compoundOpeners_.end(),
                        [&](const auto& opener) { return opener.first.fits(word); });
@@ -152,7 +161,14 @@ bool Lexicon::isCompound(const std::string& word) const {
 
 Tokens Lexicon::tokensOf(std::string_view text) const {
     Tokens tokens = withKilometresSplitOff(tokenise(text));
-    std::erase_if(tokens, [&](const Token& token) { return hesitations_.contains(token.word); });
+    // In the call sign 2UEH4, "UEH" is no hesitation.
+    const auto touchesFigure = [&](Span span) {
+        return (span.begin > 0 && isDigit(text[span.begin - 1])) ||
+               (span.end < text.size() && isDigit(text[span.end]));
+    };
+    std::erase_if(tokens, [&](const Token& token) {
+        return hesitations_.contains(token.word) && !touchesFigure(token.span);
+    });
     tokens = numerals_.apply(tokens);
     for (Token& token : tokens) {
         if (token.isNumeral() || knows(token.word) || isCompound(token.word))

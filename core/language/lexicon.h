@@ -28,6 +28,9 @@ public:
     std::vector<Hit> hitsAt(const Tokens& tokens, std::size_t at) const;
     bool knows(const std::string& word) const { return vocabulary_.contains(word); }
 
+    /// Every whole word that it knows, folded and sorted.
+    std::vector<std::string> words() const;
+
     const std::string& waterwayName(int value) const { return waterways_[value]; }
     /// Whether one commonly comes with the other, as flooding does with a collision.
     bool related(Nature a, Nature b) const;

@@ -39,6 +39,15 @@ void Numerals::add(const Field& section) {
         links_.push_back(folded(link.text()));
 }
 
+std::vector<std::string> Numerals::words() const {
+    std::vector<std::string> words;
+    for (const Table* table : {&words_, &doubtful_, &multiples_, &scales_}) {
+        for (const auto& entry : *table)
+            words.push_back(entry.first);
+    }
+    return words;
+}
+
 std::optional<int> Numerals::valueOf(std::string_view word) const {
     if (const auto value = lookUp(words_, word))
         return value;

@@ -17,6 +17,8 @@ public:
     /// Words that make one number become one token.
     Tokens apply(const Tokens& tokens) const;
 
+    std::vector<std::string> words() const;
+
 private:
     struct Spoken {
         std::string digits;

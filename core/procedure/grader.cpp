@@ -3,6 +3,7 @@
 #include "core/content/input_error.h"
 #include "core/procedure/recognition.h"
 #include "core/procedure/review.h"
+#include "core/procedure/rivals.h"
 #include "core/procedure/unclear.h"
 
 #include <fmt/format.h>
@@ -99,6 +100,14 @@ Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book,
         }
     }
     return result;
+}
+
+Grade gradeSpoken(Transcript& heard, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
+                  const Facts& facts, Language language) {
+    heard = withRivalsWeighed(std::move(heard), [&](const std::string& words) {
+        return grade(words, books, book, procedure, facts, {language, false});
+    });
+    return grade(heard.text, books, book, procedure, facts, {language, false, heard.unclear});
 }
 
 } // namespace kanal16

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/procedure/rule_book.h"
+#include "core/procedure/transcript.h"
 
 namespace kanal16 {
 
@@ -19,5 +20,9 @@ void checkTransmissionLength(std::string_view text);
 /// Any text up to the limit gets a grade.
 Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
             const Facts& facts, const GradeOptions& options = {});
+
+/// Grades a spoken transmission, and adds to its unclear words those that its rivals put in doubt.
+Grade gradeSpoken(Transcript& heard, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
+                  const Facts& facts, Language language);
 
 } // namespace kanal16

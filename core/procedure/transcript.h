@@ -14,11 +14,21 @@ struct Stretch {
     bool operator==(const Stretch&) const = default;
 };
 
+/// Words that the sound would also have allowed in place of one that was heard.
+struct Rival {
+    Span span;
+    std::string words;
+    float cost = 0; ///< how much less likely they are, as a logarithm
+
+    bool operator==(const Rival&) const = default;
+};
+
 /// What the recogniser made of one transmission. It is all that grading and a replay need.
 struct Transcript {
     std::string text;
     std::vector<Span> unclear;      ///< words that the sound did not settle
     std::vector<Stretch> stretches; ///< in order
+    std::vector<Rival> rivals;      ///< until they are weighed; never stored
 
     bool operator==(const Transcript&) const = default;
 };

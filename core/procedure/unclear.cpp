@@ -167,14 +167,19 @@ Grade gradeWithDoubts(const Review& review, const std::vector<Span>& unclear) {
     const Doubts doubts(review, unclear);
     std::vector<Query> queries = doubts.unconfirmed();
     const int atStake = 100 - scale.score(queries);
-    const bool passesAtWorst = scale.verdict(scale.score(review.findings()) - atStake) == Verdict::Pass;
+    bool passesAtWorst = scale.verdict(scale.score(review.findings()) - atStake) == Verdict::Pass;
 
     Review certain = review;
     certain.retract([&](const Finding& finding) {
         const auto words = doubts.behind(finding);
-        if (words && finding.severity != Severity::Note)
-            queries.push_back({finding.element, *words, finding.severity});
-        return words.has_value();
+        if (!words || finding.severity == Severity::Note)
+            return words.has_value();
+        // What reads as a missing call sign may have been a wrong one.
+        const bool mayHideWorse =
+            isSaidInFigures(finding.element) && stakeOf(finding.element) == Severity::Critical;
+        passesAtWorst = passesAtWorst && !mayHideWorse;
+        queries.push_back({finding.element, *words, mayHideWorse ? Severity::Critical : finding.severity});
+        return true;
     });
     Grade result{.findings = certain.findings(), .marks = certain.marks()};
     result.score = scale.score(result.findings);

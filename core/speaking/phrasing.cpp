@@ -24,6 +24,11 @@ Delivery deliveryAt(Pace pace) {
     }
 }
 
+/// Digits are written in small letters.
+bool isLetterName(const SpokenWord& word) {
+    return word.spelled && word.text[0] >= 'A' && word.text[0] <= 'Z';
+}
+
 /// A name or a signal that is said three times has a beat before each repeat, and after the last.
 void setOffRepeats(std::vector<SpokenWord>& words) {
     const auto same = [](const SpokenWord& a, const SpokenWord& b) { return a.text == b.text && !a.spelled; };
@@ -98,10 +103,11 @@ std::vector<Phrase> Phrasing::phrasesOf(std::string_view text, Language language
             close(word.before, word.span.begin);
         if (phrases.empty() || word.before != Break::None)
             phrases.push_back({.tempo = delivery.tempo});
-        // Said in one flow, "one one" comes out as one long digit.
+        // Said in one flow, "one one" comes out as one long digit, and "Mike Oscar" as "my cost".
         const auto& said = phrases.back().words;
-        const bool standsApart = !said.empty() && word.spelled && said.back().spelled &&
-                                 (pace == Pace::Dictation || word.text == said.back().text);
+        const bool standsApart =
+            !said.empty() && word.spelled && said.back().spelled &&
+            (pace == Pace::Dictation || word.text == said.back().text || isLetterName(said.back()));
         word.before = standsApart ? Break::Beat : Break::None;
         phrases.back().words.push_back(std::move(word));
     }

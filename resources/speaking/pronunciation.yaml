@@ -13,7 +13,7 @@ en:
     SEELONCE: "/si:l'0ns/"
     FEENEE: "/fi:n'i:/"
     PRUDENCE: "/pru:d'0ns/"
-    PAN PAN: "/p'A:n p'A:n/"
+    PAN PAN: "/p'an p'an/"
     MAYDAY: "/m'eIdeI/"
     OVER: "/'oUv3/"
 
@@ -37,7 +37,7 @@ en:
     Juliett: "/dZ'u:li;'Et/"
     Kilo: "/k'i:loU/"
     Lima: "/l'i:m@/"
-    Papa: "/p@p'A:/"
+    Papa: "/pap'a/"
     Quebec: "/kEb'Ek/"
     X-ray: "/'EksreI/"
 

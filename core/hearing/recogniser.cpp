@@ -1,0 +1,71 @@
+#include "core/hearing/recogniser.h"
+
+#include "core/hearing/writing.h"
+
+namespace kanal16::hearing {
+namespace {
+
+class PiecewiseListening final : public Listening {
+public:
+    PiecewiseListening(Network& network, const Vocabulary& vocabulary, const Syllables& syllables,
+                       TradeWords words)
+        : words_(std::move(words)), means_{network, vocabulary, syllables, words_} {}
+
+    void add(std::span<const float> samples) override { hear(cutter_.add(samples)); }
+
+    Transcript finish() override {
+        hear(cutter_.finish());
+        return writtenDown(std::move(heard_), words_);
+    }
+
+private:
+    /// No piece is told the words before it, or a number said twice would be heard as the same.
+    void hear(const std::vector<Piece>& pieces) {
+        for (const Piece& piece : pieces) {
+            const std::vector<HeardWord> words = wordsOf(piece, means_);
+            heard_.insert(heard_.end(), words.begin(), words.end());
+        }
+    }
+
+    TradeWords words_;
+    Means means_;
+    Cutter cutter_;
+    std::vector<HeardWord> heard_;
+};
+
+class WhisperEars final : public Ears {
+public:
+    WhisperEars(std::unique_ptr<Network> network, Vocabulary vocabulary, const ContentFiles& content)
+        : network_(std::move(network)), vocabulary_(std::move(vocabulary)) {
+        const RuleBooks books(content);
+        for (const Language language : {Language::English, Language::German}) {
+            const TradeWords words(content, books.lexicon(), language);
+            tongues_.emplace(language, Tongue{words, Syllables(vocabulary_, words)});
+        }
+    }
+
+    std::unique_ptr<Listening> listen(const Foreknowledge& known) override {
+        const Tongue& tongue = tongues_.at(known.language);
+        return std::make_unique<PiecewiseListening>(*network_, vocabulary_, tongue.syllables,
+                                                    tongue.words.forTask(known.facts));
+    }
+
+private:
+    struct Tongue {
+        TradeWords words;
+        Syllables syllables;
+    };
+
+    std::unique_ptr<Network> network_;
+    Vocabulary vocabulary_;
+    std::map<Language, Tongue> tongues_;
+};
+
+} // namespace
+
+std::unique_ptr<Ears> makeEars(std::unique_ptr<Network> network, Vocabulary vocabulary,
+                               const ContentFiles& content) {
+    return std::make_unique<WhisperEars>(std::move(network), std::move(vocabulary), content);
+}
+
+} // namespace kanal16::hearing

@@ -1,0 +1,317 @@
+#include "core/hearing/search.h"
+
+#include "core/content/text.h"
+#include "core/hearing/coverage.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace kanal16::hearing {
+namespace {
+
+// Lengths are in frames of 10 ms.
+constexpr std::size_t beamWidth = 4;
+constexpr Cost beamDepth = 7;
+/// Readings this near to each other in time are compared.
+constexpr std::size_t abreast = 14;
+/// No one speaks faster, so more tokens than this allows are a loop.
+constexpr std::size_t framesForAToken = 7;
+
+constexpr Cost costliestRival = 5.5F;
+/// A rival is judged with so many tokens after it, where the search followed it that far.
+constexpr int hindsight = 4;
+
+/// For each frame of speech that no token accounts for.
+constexpr Cost frameLeftOut = 0.12F;
+/// With so many of them the sound is heard again in two parts, and with so many a word is lost.
+constexpr std::size_t shortestGap = 23, garble = 60;
+/// For a word that takes no time, as happens when the decoder loops.
+constexpr Cost heardAgain = 5;
+constexpr std::size_t shortestWord = 6;
+constexpr std::size_t longWord = 10;     ///< in letters
+constexpr std::size_t longestRepeat = 3; ///< in words
+
+/// A reading up to one token. The nodes form a tree.
+struct Node {
+    int parent = -1;
+    TokenId token = 0;
+    int depth = 0;
+    Cost cost = 0;    ///< of the whole reading
+    std::string word; ///< the one that it is in, so far
+    bool opensWord = false;
+    std::string before; ///< the word before that, folded
+    std::size_t leftOut = 0;
+    std::size_t frame = 0;     ///< where the token was heard
+    std::size_t wordFrame = 0; ///< where its word began
+    bool repeats = false;      ///< its word is one of the last few again
+    int step = Step::none;
+    int firstChild = 0; ///< its children stand together
+};
+
+/// Two readings that are at the same words at the same time. What follows says nothing about how they got
+/// there.
+bool haveMet(const Node& a, const Node& b) {
+    return a.before == b.before &&
+           std::max(a.frame, b.frame) - std::min(a.frame, b.frame) <= 2 * momentFrames &&
+           sameIgnoringCase(a.word, b.word);
+}
+
+struct Reading {
+    std::vector<HeardWord> words;
+    std::optional<std::size_t> cut; ///< a pause beside the first speech that the decoder passed over
+};
+
+class Search {
+public:
+    Search(const Piece& piece, const Means& means)
+        : piece_(piece), means_(means), words_(means.words), coverage_(piece.loud) {}
+
+    Reading run() {
+        std::vector<Prediction> predictions = open();
+        std::vector<int> beam{0};
+        const auto mostTokens = static_cast<int>(piece_.frames() / framesForAToken + 3);
+        const int mostSteps = steps_ + 2 * mostTokens * static_cast<int>(beamWidth);
+        while (true) {
+            for (std::size_t i = 0; i < beam.size(); ++i) {
+                if (nodes_[beam[i]].depth <= mostTokens)
+                    extend(beam[i], predictions[i]);
+            }
+            prune();
+            beam = takeEarliest();
+            if (beam.empty() || steps_ > mostSteps)
+                return wordsUpTo(best_);
+            std::vector<Step> steps;
+            for (const int at : beam) {
+                steps.push_back({nodes_[at].token, nodes_[nodes_[at].parent].step});
+                nodes_[at].step = steps_++;
+            }
+            predictions = means_.network.decode(steps);
+        }
+    }
+
+private:
+    std::vector<Prediction> open() {
+        // A second of silence parts the speech from the rest of the window. The engine is quicker with few
+        // sizes.
+        const std::size_t frames = std::min(windowFrames, (piece_.frames() + 199) / 100 * 100);
+        means_.network.encode(levelled(melOf(piece_.samples, frames)));
+        const Vocabulary& vocabulary = means_.vocabulary;
+        TokenIds manner = vocabulary.tokensOf(' ' + words_.manner);
+        manner.resize(std::min(manner.size(), longestText / 2));
+        std::vector<Step> steps;
+        for (const TokenId token : vocabulary.opening(words_.language, manner))
+            steps.push_back({token, steps_++ - 1, false});
+        steps.back().predicts = true;
+        nodes_.push_back({.step = steps_ - 1});
+        return means_.network.decode(steps);
+    }
+
+    bool isEnd(const Node& node) const { return node.token == means_.vocabulary.end(); }
+
+    /// The tokens with which the last word, or the last few, would be said again.
+    std::vector<TokenId> repeatsAfter(int at) const {
+        std::vector<TokenId> openers;
+        for (; at > 0 && openers.size() < longestRepeat; at = nodes_[at].parent) {
+            if (nodes_[at].opensWord)
+                openers.push_back(nodes_[at].token);
+        }
+        return openers;
+    }
+
+    /// What the choice of words adds to a reading's cost.
+    Cost costOfWording(const Node& from, const Node& next) const {
+        const std::string last = folded(from.word);
+        const Cost paid = last.empty() ? 0 : words_.costOfStart(from.before, last);
+        const Cost closed = next.opensWord && !last.empty() ? words_.costOf(from.before, last) : 0;
+        // Strange words would otherwise run together, to be paid for once.
+        const Cost runOn =
+            !next.opensWord && next.word.size() > longWord && words_.completed(folded(next.word)).empty()
+                ? 1.5F
+                : 0;
+        return closed - paid + runOn + (isEnd(next) ? 0 : words_.costOfStart(next.before, folded(next.word)));
+    }
+
+    void extend(int at, const Prediction& prediction) {
+        nodes_[at].firstChild = static_cast<int>(nodes_.size());
+        const Node from = nodes_[at];
+        const std::string key = folded(from.word);
+        const std::size_t room = at == 0 ? 0 : framesFor(means_.vocabulary.textOf(from.token));
+        const std::size_t attended = coverage_.attended(prediction.attention, from.frame, piece_.frames());
+        const std::size_t attendedNearby =
+            coverage_.attended(prediction.attention, from.frame, from.frame + room);
+        const std::vector<TokenId> repeats = repeatsAfter(at);
+        for (const Syllable& syllable :
+             means_.syllables.likelyIn(prediction.logChances, words_.isDigitWord(key))) {
+            Node next{at, syllable.token, from.depth + 1, from.cost + syllable.cost};
+            const std::string text = isEnd(next) ? " " : means_.vocabulary.textOf(next.token);
+            next.opensWord = at == 0 || text.starts_with(' ');
+            next.word = (next.opensWord ? "" : from.word) + std::string(trimmed(text));
+            next.before = next.opensWord ? key : from.before;
+            next.cost += costOfWording(from, next);
+
+            next.frame = isEnd(next) ? piece_.frames() : next.opensWord ? attended : attendedNearby;
+            const bool repeat = next.opensWord && std::any_of(repeats.begin(), repeats.end(), [&](TokenId t) {
+                                    return means_.syllables.soundAlike(t, next.token);
+                                });
+            // Whisper is apt to look past a repeat, to the word after it.
+            if (repeat && coverage_.leftOut(from.frame, next.frame, room) > 0)
+                next.frame = coverage_.nextStart(from.frame, next.frame);
+            next.leftOut = next.opensWord ? coverage_.leftOut(from.frame, next.frame, room) : 0;
+            next.cost += frameLeftOut * static_cast<Cost>(next.leftOut);
+            next.wordFrame = next.opensWord ? next.frame : from.wordFrame;
+            next.repeats = next.opensWord ? repeat : from.repeats;
+            const std::size_t least = from.repeats               ? std::min<std::size_t>(3 * key.size(), 24)
+                                      : repeat || key.size() > 2 ? shortestWord
+                                                                 : 0;
+            if (next.opensWord && coverage_.loudBetween(from.wordFrame, next.frame) < least)
+                next.cost += heardAgain;
+
+            if (isEnd(next) && (best_ == 0 || next.cost < nodes_[best_].cost))
+                best_ = static_cast<int>(nodes_.size());
+            if (!isEnd(next))
+                open_.push_back(static_cast<int>(nodes_.size()));
+            nodes_.push_back(std::move(next));
+        }
+    }
+
+    /// A reading gives way only to cheaper ones that have come as far in the sound. Otherwise one that lags
+    /// would oust the right one wherever that meets a hard word.
+    void prune() {
+        std::stable_sort(open_.begin(), open_.end(),
+                         [&](int a, int b) { return nodes_[a].cost < nodes_[b].cost; });
+        std::vector<int> kept;
+        for (const int at : open_) {
+            const Node& node = nodes_[at];
+            std::size_t ahead = 0;
+            bool beaten = node.cost >= nodes_[best_].cost;
+            for (const int other : kept) {
+                const Node& better = nodes_[other];
+                const bool asFar = better.frame + abreast >= node.frame;
+                ahead += asFar ? 1 : 0;
+                beaten = beaten || haveMet(better, node) || (asFar && better.cost + beamDepth < node.cost);
+            }
+            if (!beaten && ahead < beamWidth)
+                kept.push_back(at);
+        }
+        open_ = std::move(kept);
+    }
+
+    /// The others wait for these to catch up.
+    std::vector<int> takeEarliest() {
+        std::size_t earliest = piece_.frames();
+        for (const int at : open_)
+            earliest = std::min(earliest, nodes_[at].frame);
+        const auto waiting = std::stable_partition(
+            open_.begin(), open_.end(), [&](int at) { return nodes_[at].frame <= earliest + abreast; });
+        std::vector<int> beam(open_.begin(), waiting);
+        open_.erase(open_.begin(), waiting);
+        return beam;
+    }
+
+    /// For each node, its cheapest child.
+    std::vector<int> cheapestChildren() const {
+        std::vector<int> cheapest(nodes_.size());
+        for (int at = 1; at < std::ssize(nodes_); ++at) {
+            int& child = cheapest[nodes_[at].parent];
+            if (child == 0 || nodes_[at].cost < nodes_[child].cost)
+                child = at;
+        }
+        return cheapest;
+    }
+
+    /// The word that a branch off the best reading would have made, and how much worse that reads.
+    RivalWord rivalAt(int branch, const std::vector<int>& path, const std::vector<int>& cheapest) const {
+        int last = branch, lastOfWord = branch;
+        while (cheapest[last] != 0 && nodes_[last].depth < nodes_[branch].depth + hindsight) {
+            if (lastOfWord == last && !nodes_[cheapest[last]].opensWord)
+                lastOfWord = cheapest[last];
+            last = cheapest[last];
+        }
+        auto level = static_cast<std::size_t>(nodes_[branch].depth);
+        while (last != branch && level + 1 < path.size() &&
+               nodes_[path[level + 1]].frame <= nodes_[last].frame + 4)
+            ++level;
+        const Cost atOnce = nodes_[branch].cost - nodes_[path[nodes_[branch].depth]].cost;
+        const Cost cost = std::max(atOnce, nodes_[last].cost - nodes_[path[level]].cost);
+        const std::string& word = nodes_[lastOfWord].word;
+        const std::string whole = lastOfWord == last ? words_.completed(folded(word)) : "";
+        return {whole.empty() ? word : whole, std::max(cost, 0.0F)};
+    }
+
+    Reading wordsUpTo(int end) const {
+        std::vector<int> path(nodes_[end].depth + 1);
+        for (int at = end; at > 0; at = nodes_[at].parent)
+            path[nodes_[at].depth] = at;
+        const std::vector<int> cheapest = cheapestChildren();
+        Reading reading;
+        std::vector<HeardWord>& words = reading.words;
+        for (std::size_t depth = 1; depth < path.size(); ++depth) {
+            const Node& node = nodes_[path[depth]];
+            if (!words.empty() && node.leftOut > garble)
+                words.back().garbled = true;
+            if (!reading.cut && node.leftOut >= shortestGap)
+                reading.cut = coverage_.pauseNear(nodes_[node.parent].frame, node.frame);
+            if (node.opensWord && !isEnd(node))
+                words.push_back({.firstFrame = node.frame, .garbled = depth == 1 && node.leftOut > garble});
+            if (words.empty())
+                break;
+            if (!isEnd(node))
+                words.back().text = node.word;
+            for (int other = nodes_[node.parent].firstChild;
+                 other < std::ssize(nodes_) && nodes_[other].parent == node.parent; ++other) {
+                if (other == path[depth])
+                    continue;
+                const RivalWord rival = rivalAt(other, path, cheapest);
+                if (rival.cost > costliestRival)
+                    continue;
+                if (isEnd(node) && nodes_[other].opensWord)
+                    words.back().followers.push_back(rival);
+                else if (nodes_[other].opensWord == node.opensWord || isEnd(node))
+                    words.back().rivals.push_back(rival);
+                else if (node.opensWord)
+                    words[words.size() - 2].rivals.push_back(rival);
+                else
+                    words.back().rivals.push_back({nodes_[node.parent].word, rival.cost});
+            }
+        }
+        std::vector<std::size_t> moments;
+        for (const HeardWord& word : words)
+            moments.push_back(word.firstFrame);
+        const auto extents = coverage_.extentsOf(moments);
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            words[i].firstFrame = piece_.firstFrame + extents[i].first;
+            words[i].endFrame = piece_.firstFrame + extents[i].second;
+        }
+        return reading;
+    }
+
+    const Piece& piece_;
+    const Means& means_;
+    const TradeWords& words_;
+    Coverage coverage_;
+    std::vector<Node> nodes_;
+    std::vector<int> open_; ///< readings that may go on
+    int steps_ = 0;
+    int best_ = 0; ///< the cheapest reading that has ended
+};
+
+/// Whisper passes over repeats and over a change of voice, but hardly over the start of a recording. So where
+/// it left something out, the sound is cut and both parts are heard again.
+std::vector<HeardWord> wordsOf(const Piece& piece, const Means& means, int cutsLeft) {
+    const Reading whole = Search(piece, means).run();
+    if (!whole.cut || cutsLeft == 0 || whole.words.empty())
+        return whole.words;
+    std::vector<HeardWord> words = Search(piece.part(0, *whole.cut), means).run().words;
+    const std::vector<HeardWord> rest = wordsOf(piece.part(*whole.cut, piece.frames()), means, cutsLeft - 1);
+    words.insert(words.end(), rest.begin(), rest.end());
+    return words.size() >= whole.words.size() ? words : whole.words;
+}
+
+} // namespace
+
+std::vector<HeardWord> wordsOf(const Piece& piece, const Means& means) {
+    return wordsOf(piece, means, 2);
+}
+
+} // namespace kanal16::hearing

@@ -1,0 +1,106 @@
+#include "core/hearing/writing.h"
+
+#include "core/content/text.h"
+
+#include <algorithm>
+
+namespace kanal16::hearing {
+namespace {
+
+/// A rival this close leaves a word unsettled, whatever was due.
+constexpr Cost tooClose = 0.5F;
+constexpr std::size_t commaFrames = 30;
+
+Millis timeOf(std::size_t frame) {
+    return Millis(frame * frameSamples * 1000 / hearingRate);
+}
+
+bool spelledAt(const std::vector<HeardWord>& heard, std::size_t at,
+               const std::vector<std::string>& spelling) {
+    return at + spelling.size() <= heard.size() &&
+           std::equal(spelling.begin(), spelling.end(), heard.begin() + at,
+                      [](const std::string& key, const HeardWord& word) { return key == folded(word.text); });
+}
+
+void respell(std::vector<HeardWord>& heard, const TradeWords& words) {
+    for (const TradeWords::Spelling& spelling : words.spellings()) {
+        for (std::size_t at = 0; at < heard.size(); ++at) {
+            if (!spelledAt(heard, at, spelling.words))
+                continue;
+            const auto first = heard.begin() + at, end = first + spelling.words.size();
+            std::vector<HeardWord> meant(spelling.meant.size(), *first);
+            const std::size_t each = ((end - 1)->endFrame - first->firstFrame) / meant.size();
+            for (std::size_t i = 0; i < meant.size(); ++i) {
+                meant[i].text = spelling.meant[i];
+                meant[i].firstFrame += i * each;
+                meant[i].endFrame = meant[i].firstFrame + each;
+            }
+            heard.insert(heard.erase(first, end), meant.begin(), meant.end());
+        }
+    }
+}
+
+class Writer {
+public:
+    explicit Writer(const TradeWords& words) : words_(words) {}
+
+    void add(const HeardWord& word, const HeardWord* before, const HeardWord* after) {
+        if (before)
+            transcript.text += word.firstFrame >= before->endFrame + commaFrames &&
+                                       !(isCharacter(*before) && isCharacter(word))
+                                   ? ", "
+                                   : " ";
+        const std::string text = spelled(word.text);
+        const Span span{transcript.text.size(), transcript.text.size() + text.size()};
+        transcript.text += text;
+        transcript.stretches.push_back({span, timeOf(word.firstFrame), timeOf(word.endFrame)});
+
+        bool unclear = word.garbled;
+        for (const RivalWord& rival : word.rivals) {
+            const std::string other = spelled(rival.text);
+            if (folded(other) == folded(text))
+                continue;
+            unclear = unclear || (rival.cost < tooClose && isUsual(other) && isUsual(text));
+            // The search knows where a rival branches off, and not where it would have rejoined.
+            transcript.rivals.push_back({span, other, rival.cost});
+            if (isUsual(other))
+                transcript.rivals.push_back({span, other + ' ' + text, rival.cost});
+            if (after && folded(other) == folded(after->text))
+                transcript.rivals.push_back({span, "", rival.cost});
+        }
+        for (const RivalWord& follower : word.followers)
+            transcript.rivals.push_back({span, text + ' ' + spelled(follower.text), follower.cost});
+        if (unclear)
+            transcript.unclear.push_back(span);
+    }
+
+    Transcript transcript;
+
+private:
+    std::string spelled(const std::string& word) const {
+        const std::string key = folded(word);
+        for (const TradeWords::Spelling& spelling : words_.spellings()) {
+            if (spelling.words.size() == 1 && spelling.words[0] == key)
+                return join(spelling.meant, " ");
+        }
+        return words_.written(key).value_or(word);
+    }
+    bool isUsual(const std::string& word) const { return words_.written(folded(word)).has_value(); }
+    bool isCharacter(const HeardWord& word) const {
+        return words_.isDigitWord(folded(word.text)) || words_.isLetterWord(folded(word.text));
+    }
+
+    const TradeWords& words_;
+};
+
+} // namespace
+
+Transcript writtenDown(std::vector<HeardWord> heard, const TradeWords& words) {
+    respell(heard, words);
+    Writer writer(words);
+    for (std::size_t i = 0; i < heard.size(); ++i)
+        writer.add(heard[i], i > 0 ? &heard[i - 1] : nullptr, i + 1 < heard.size() ? &heard[i + 1] : nullptr);
+    return std::move(writer.transcript);
+}
+
+} // namespace kanal16::hearing

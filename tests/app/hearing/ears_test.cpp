@@ -1,0 +1,76 @@
+#include "app/audio/resampler.h"
+#include "app/audio/wav.h"
+#include "app/evaluation/speakers.h"
+#include "app/hearing/load_ears.h"
+#include "app/hearing/recordings.h"
+#include "tests/support/scratch_home.h"
+#include "tests/support/scratch_models.h"
+
+#include <gmock/gmock.h>
+
+namespace kanal16 {
+namespace {
+
+using testing::HasSubstr;
+
+class RealEars : public testing::Test {
+protected:
+    void SetUp() override {
+        if (!test::canRunModels(hearingIsBuiltIn(), {"whisper-base", "en_US-ljspeech-medium"}))
+            GTEST_SKIP() << test::noModels;
+        ears = loadEars(usualEars, 1);
+    }
+
+    static audio::Samples spoken(const std::string& words) {
+        Chance chance(16);
+        return evaluation::Speakers(Language::English, {}, 1)
+            .say(words, {{.engine = "en_US-ljspeech-medium"}}, chance);
+    }
+    std::string heardIn(const audio::Samples& sound) const {
+        return hearWhole(*ears, sound, {Language::English, facts}).text;
+    }
+
+    const Facts facts{
+        .own = Identity{"Albatross", "yacht", CallSign::parse("DK2718"), Mmsi::parse("211003460")}};
+    std::unique_ptr<Ears> ears;
+};
+
+TEST_F(RealEars, KeepEveryRepeatAndEveryZeroAndMendNoSlip) {
+    std::string heard =
+        heardIn(spoken("MAYDAY MAYDAY, THIS IS Albatross, Albatross, Albatross, MMSI 211003560"));
+    std::erase(heard, ',');
+    EXPECT_EQ(
+        heard,
+        "MAYDAY MAYDAY this is Albatross Albatross Albatross MMSI two one one zero zero three five six zero");
+}
+
+TEST_F(RealEars, HearNoWordsInSilenceOrNoise) {
+    audio::Samples sound(5UL * hearingRate, 0.1F);
+    EXPECT_EQ(heardIn(audio::Samples(sound.size())), "");
+    evaluation::addNoise(sound, -6, 1);
+    EXPECT_EQ(heardIn(sound), "");
+}
+
+TEST_F(RealEars, HearFilesOfAnyRateAndChannelCountAlike) {
+    const test::ScratchHome home;
+    const audio::Samples sound = spoken("MMSI 211003460, over");
+    for (const int rate : {8000, 22'050, 48'000}) {
+        const audio::Samples channel = audio::resampled(sound, hearingRate, rate);
+        audio::writeWav(home.path("call.wav"), {rate, {audio::Samples(channel.size()), channel}});
+        EXPECT_THAT(heardIn(readSpeech(home.path("call.wav"))),
+                    HasSubstr("two one one zero zero three four six zero"))
+            << rate;
+    }
+}
+
+TEST(Ears, NameAFolderThatHoldsNoModel) {
+    if (!hearingIsBuiltIn())
+        GTEST_SKIP() << test::noModels;
+    const test::ScratchHome home;
+    home.write("generation_config.json", "{}");
+    EXPECT_THAT([&] { loadEars(home.path("")); },
+                testing::ThrowsMessage<InputError>(HasSubstr("config.json is missing")));
+}
+
+} // namespace
+} // namespace kanal16

@@ -1,0 +1,37 @@
+#include "core/procedure/grader.h"
+#include "tests/support/files.h"
+
+#include <gmock/gmock.h>
+
+namespace kanal16 {
+namespace {
+
+/// An acknowledgement whose own call sign ends in `heard`, which might have been `rival`.
+Verdict verdictWithRival(const std::string& heard, const std::string& rival, float cost) {
+    static const RuleBooks books(test::shippedContent());
+    const Facts facts{.own = Identity{"Skua", "", CallSign::parse("DK2718")}, .casualty = Identity{"Hanne"}};
+    const std::string before = "MAYDAY Hanne this is Skua Delta Kilo two seven one ";
+    Transcript transcript{before + heard + " received MAYDAY"};
+    transcript.rivals.push_back({{before.size(), before.size() + heard.size()}, rival, cost});
+    const RuleBook& book = books.book("itu");
+    const Verdict verdict =
+        gradeSpoken(transcript, books, book, &book.procedure("distress-ack"), facts, Language::English)
+            .verdict;
+    EXPECT_EQ(transcript.text, before + heard + " received MAYDAY");
+    return verdict;
+}
+
+TEST(Rivals, AWrongDigitThatMayHaveBeenTheDueOneIsAskedForAndNeverPassed) {
+    EXPECT_EQ(verdictWithRival("three", "eight", 4), Verdict::Repeat);
+}
+
+TEST(Rivals, AWrongDigitWhoseRivalIsAsWrongIsNamed) {
+    EXPECT_EQ(verdictWithRival("three", "two", 4), Verdict::Fail);
+}
+
+TEST(Rivals, ARightDigitPassesOverADistantRival) {
+    EXPECT_EQ(verdictWithRival("eight", "three", 4), Verdict::Pass);
+}
+
+} // namespace
+} // namespace kanal16
