@@ -11,12 +11,6 @@
 namespace kanal16::cli {
 namespace {
 
-Json eventAt(Millis time, std::string_view name, const Json& fields) {
-    Json event{{"t", static_cast<double>(time.count()) / 1000}, {"event", name}};
-    event.update(fields);
-    return event;
-}
-
 Json handlingJson(const HandlingFinding& finding) {
     return {{"rule", finding.rule}, {"severity", nameOf(finding.severity)}, {"message", finding.message}};
 }
@@ -45,7 +39,19 @@ Json eventJson(const Event& event, Language language) {
         return eventAt(event.time, "grade", toJson(call->grade, call->text));
     if (const auto* finding = std::get_if<HandlingFinding>(&event.what))
         return eventAt(event.time, "handling", handlingJson(*finding));
+    if (const auto* request = std::get_if<event::SayAgain>(&event.what))
+        return eventAt(
+            event.time, "say-again",
+            {{"part", request->part ? Json(nameOf(*request->part)) : Json()}, {"message", request->message}});
     return {};
+}
+
+} // namespace
+
+Json eventAt(Millis time, std::string_view name, const Json& fields) {
+    Json event{{"t", static_cast<double>(time.count()) / 1000}, {"event", name}};
+    event.update(fields);
+    return event;
 }
 
 std::string stamp(Millis time) {
@@ -53,22 +59,44 @@ std::string stamp(Millis time) {
     return fmt::format("{:>3}:{:02}", seconds / 60, seconds % 60);
 }
 
-} // namespace
+Json findingsJson(const Result& result) {
+    Json findings = Json::array();
+    for (const HandlingFinding& finding : result.handling)
+        findings.push_back(handlingJson(finding));
+    for (const GradedCall& call : result.calls) {
+        const Json grade = toJson(call.grade, call.text);
+        findings.insert(findings.end(), grade["findings"].begin(), grade["findings"].end());
+    }
+    return findings;
+}
 
-EventPrinter::EventPrinter(const Briefing& briefing, bool json, std::ostream& out)
-    : briefing_(briefing), json_(json), out_(out) {
-    if (!json)
-        out << briefing.scenario.title.in(briefing.language) << '\n'
-            << briefing.tell(briefing.scenario.story) << "\n\n";
+void printFindings(const Result& result, std::ostream& out, std::string_view indent) {
+    for (const HandlingFinding& finding : result.handling)
+        out << fmt::format("{}{:<9}{}\n", indent, nameOf(finding.severity), finding.message);
+    for (const GradedCall& call : result.calls) {
+        for (const Finding& finding : call.grade.findings) {
+            if (finding.severity != Severity::Note)
+                out << fmt::format("{}{:<9}{}\n", indent, nameOf(finding.severity), finding.message);
+        }
+    }
+}
+
+void EventPrinter::introduce(const Briefing& briefing) {
+    if (!json_)
+        out_ << briefing.scenario.title.in(language_) << '\n'
+             << briefing.tell(briefing.scenario.story) << "\n\n";
+}
+
+void EventPrinter::print(const Event& event) {
+    if (!json_)
+        tell(event);
+    else if (const Json line = eventJson(event, language_); !line.is_null())
+        printLine(line, out_);
 }
 
 void EventPrinter::print(const std::vector<Event>& events) {
-    for (const Event& event : events) {
-        if (!json_)
-            tell(event);
-        else if (const Json line = eventJson(event, briefing_.language); !line.is_null())
-            printLine(line, out_);
-    }
+    for (const Event& event : events)
+        print(event);
 }
 
 void EventPrinter::tell(const Event& event) {
@@ -82,38 +110,26 @@ void EventPrinter::tell(const Event& event) {
         if (std::exchange(tuning_, tuning) != tuning)
             line("Radio", tuning);
     } else if (const auto* dsc = std::get_if<event::Dsc>(&event.what)) {
-        line(dsc->own ? "DSC sent" : "DSC received", dsc::describe(dsc->call, briefing_.language));
+        line(dsc->own ? "DSC sent" : "DSC received", dsc::describe(dsc->call, language_));
     } else if (const auto* voice = std::get_if<event::Voice>(&event.what)) {
         line(fmt::format("{} on {}", voice->from, voice->channel.text()), voice->text);
     } else if (const auto* call = std::get_if<GradedCall>(&event.what)) {
         printForPeople(call->grade, out_, "        ");
+    } else if (const auto* request = std::get_if<event::SayAgain>(&event.what)) {
+        line("Say again", request->message);
     }
 }
 
-void EventPrinter::print(const Result& result, Millis now) {
-    if (json_) {
-        Json findings = Json::array();
-        for (const HandlingFinding& finding : result.handling)
-            findings.push_back(handlingJson(finding));
-        for (const GradedCall& call : result.calls) {
-            const Json grade = toJson(call.grade, call.text);
-            findings.insert(findings.end(), grade["findings"].begin(), grade["findings"].end());
-        }
-        printLine(
-            eventAt(now, "result",
-                    {{"verdict", nameOf(result.verdict)}, {"score", result.score}, {"findings", findings}}),
-            out_);
-        return;
+void EventPrinter::print(const Result& result, Millis now, std::optional<bool> saved) {
+    if (!json_) {
+        out_ << fmt::format("\nResult: {}, {} of 100\n", upperCase(nameOf(result.verdict)), result.score);
+        return printFindings(result, out_, "  ");
     }
-    out_ << fmt::format("\nResult: {}, {} of 100\n", upperCase(nameOf(result.verdict)), result.score);
-    for (const HandlingFinding& finding : result.handling)
-        out_ << fmt::format("  {:<9}{}\n", nameOf(finding.severity), finding.message);
-    for (const GradedCall& call : result.calls) {
-        for (const Finding& finding : call.grade.findings) {
-            if (finding.severity != Severity::Note)
-                out_ << fmt::format("  {:<9}{}\n", nameOf(finding.severity), finding.message);
-        }
-    }
+    Json fields{
+        {"verdict", nameOf(result.verdict)}, {"score", result.score}, {"findings", findingsJson(result)}};
+    if (saved)
+        fields["saved"] = *saved;
+    printLine(eventAt(now, "result", fields), out_);
 }
 
 } // namespace kanal16::cli

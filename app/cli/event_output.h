@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/grade_output.h"
 #include "core/training/briefing.h"
 #include "core/training/event.h"
 
@@ -7,18 +8,31 @@
 
 namespace kanal16::cli {
 
+Json eventAt(Millis time, std::string_view name, const Json& fields);
+/// Those of the handling, then those of each call.
+Json findingsJson(const Result& result);
+/// All but the notes on the words.
+void printFindings(const Result& result, std::ostream& out, std::string_view indent);
+/// "  7:05"
+std::string stamp(Millis time);
+
 /// Prints what happens in an exercise: an event on each line as JSON, or a transcript for people.
 class EventPrinter {
 public:
-    EventPrinter(const Briefing& briefing, bool json, std::ostream& out);
+    EventPrinter(Language language, bool json, std::ostream& out)
+        : language_(language), json_(json), out_(out) {}
 
+    /// The title and the story, which only people get.
+    void introduce(const Briefing& briefing);
+    void print(const Event& event);
     void print(const std::vector<Event>& events);
-    void print(const Result& result, Millis now);
+    /// `saved` is for an attempt that was to be recorded.
+    void print(const Result& result, Millis now, std::optional<bool> saved);
 
 private:
     void tell(const Event& event);
 
-    const Briefing& briefing_;
+    Language language_;
     bool json_;
     std::ostream& out_;
     std::string tuning_;

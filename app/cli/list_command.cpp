@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/grade_output.h"
 #include "app/storage/content_folders.h"
+#include "core/exam/exam.h"
 
 #include <fmt/format.h>
 
@@ -50,22 +51,39 @@ Json listOfRadios(const Library& library, Language language) {
     return rows;
 }
 
+Json listOfExams(const std::vector<exam::Exam>& exams, Language language) {
+    Json rows = Json::array();
+    for (const exam::Exam& exam : exams) {
+        Json tasks = Json::array();
+        for (const exam::Part& part : exam.parts) {
+            for (const exam::Task& task : part.tasks)
+                tasks.push_back(task.id);
+        }
+        rows.push_back({{"id", exam.id},
+                        {"name", exam.title.in(language)},
+                        {"rules", exam.rules},
+                        {"minutes", std::chrono::duration_cast<std::chrono::minutes>(exam.time).count()},
+                        {"strands", exam.strands},
+                        {"tasks", tasks}});
+    }
+    return rows;
+}
+
 } // namespace
 
-void list(const Library& library, Listing what, Language language, bool json, std::ostream& out) {
+void list(const ContentFiles& files, Listing what, Language language, bool json, std::ostream& out) {
+    const Library library(files);
     const Json rows = what == Listing::Rules       ? listOfRules(library, language)
                       : what == Listing::Scenarios ? listOfScenarios(library, language)
                       : what == Listing::Radios    ? listOfRadios(library, language)
-                                                   : Json::array();
+                                                   : listOfExams(exam::loadExams(files, library), language);
     if (json)
         return printLine(rows, out);
-    if (rows.empty())
-        out << "This version has no " << nameOf(what) << ".\n";
     for (const Json& row : rows) {
-        out << fmt::format("{:<20}{}\n", row["id"].get<std::string>(), row["name"].get<std::string>());
+        out << fmt::format("{:<27} {}\n", row["id"].get<std::string>(), row["name"].get<std::string>());
         for (const char* key : {"procedures", "rules"}) {
             if (row.contains(key))
-                out << fmt::format("{:<20}  {}: {}\n", "", key,
+                out << fmt::format("{:<28}  {}: {}\n", "", key,
                                    join(row[key].get<std::vector<std::string>>(), " "));
         }
     }
@@ -76,7 +94,7 @@ void addListCommand(Commands& commands) {
     commands
         .add("list", "List the rule books, scenarios, radios or exams",
              [&] {
-                 list(Library(allContent()), *fromName<Listing>(what), commands.language(), commands.json,
+                 list(allContent(), *fromName<Listing>(what), commands.language(), commands.json,
                       commands.out);
                  return ExitStatus::Done;
              })

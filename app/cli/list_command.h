@@ -11,6 +11,6 @@ constexpr auto namesOf(Listing) {
     return std::to_array<std::string_view>({"rules", "scenarios", "radios", "exams"});
 }
 
-void list(const Library& library, Listing what, Language language, bool json, std::ostream& out);
+void list(const ContentFiles& files, Listing what, Language language, bool json, std::ostream& out);
 
 } // namespace kanal16::cli

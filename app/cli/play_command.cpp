@@ -1,72 +1,178 @@
-#include "app/cli/play_command.h"
-
 #include "app/cli/commands.h"
-#include "app/cli/event_output.h"
-#include "app/cli/grade_output.h"
+#include "app/cli/exam_output.h"
+#include "app/cli/progress_command.h"
 #include "app/storage/content_folders.h"
 #include "app/storage/settings.h"
 #include "app/storage/text_file.h"
+#include "core/content/by_id.h"
+#include "core/exam/paper_code.h"
+#include "core/exam/solver.h"
+#include "core/study/from_exam.h"
+#include "core/study/from_exercise.h"
+#include "core/study/learner.h"
 #include "core/training/script.h"
 #include "core/training/solver.h"
 
+#include <QDate>
+
 namespace kanal16::cli {
+namespace {
 
-void printSolution(const Library& library, const Assignment& assignment, bool json, std::ostream& out) {
-    const std::string script = solve(library, assignment);
-    if (!json) {
-        out << script;
-        return;
+struct PlayOptions {
+    std::string id;
+    std::string scriptFile;
+    std::optional<std::string> learner;
+};
+
+/// `solve` and `play`, of a scenario or an exam. Everything here throws InputError.
+class Stage {
+public:
+    Stage(const Commands& commands, const PlayOptions& options) : commands_(commands), options_(options) {
+        if (options.learner)
+            learner_ = study::checkedName(*options.learner);
     }
-    printLine({{"scenario", library.scenario(assignment.scenario).id},
-               {"seed", assignment.seed},
-               {"rules", library.books.book(assignment.rules).id},
-               {"radio", library.radio(assignment.radio).id},
-               {"script", script}},
-              out);
-}
 
-ExitStatus play(const Library& library, const Assignment& assignment, const std::string& scriptFile,
-                bool json, std::ostream& out) {
-    Exercise exercise(library, assignment);
-    const Script script = parseScript(readTextFile(scriptFile, {maxContentFileBytes, "1 MB"}), scriptFile);
-    EventPrinter printer(exercise.briefing(), json, out);
-    printer.print(exercise.takeEvents());
-    for (const ScriptLine& line : script.lines) {
-        perform(script, line, exercise);
+    void solve() const { examName() ? solveExam() : solveScenario(); }
+    ExitStatus play() const {
+        return (examName() ? playExam() : playScenario()) == Verdict::Pass ? ExitStatus::Done
+                                                                           : ExitStatus::Failed;
+    }
+
+private:
+    std::optional<std::string_view> examName() const {
+        constexpr std::string_view prefix = "exam:";
+        const std::string_view id = trimmed(options_.id);
+        return sameIgnoringCase(id.substr(0, prefix.size()), prefix) ? std::optional(id.substr(prefix.size()))
+                                                                     : std::nullopt;
+    }
+
+    Assignment assignment() const {
+        const Scenario& scenario = library_.scenario(options_.id);
+        const std::string rules = commands_.rules.empty()
+                                      ? library_.bookFor(scenario, usualRules(systemLanguage())).id
+                                      : commands_.rules;
+        return {scenario.id, rules, commands_.radio, commands_.seed().value_or(1), commands_.language()};
+    }
+
+    /// The name is an exam's id, or a paper's code.
+    exam::Paper paperIn(const exam::Catalogue& catalogue) const {
+        const std::string name(examName().value_or(""));
+        exam::Entry entry{name, commands_.rules, commands_.radio, commands_.seed().value_or(1),
+                          commands_.language()};
+        if (findById(catalogue.exams, name))
+            return {catalogue, entry};
+        const auto coded = exam::readPaperCode(catalogue.exams, name);
+        if (!coded)
+            throw InputError("\"" + name + "\" is neither an exam nor the code of a paper. The exams are: " +
+                             idsOf(catalogue.exams) + ".");
+        if (commands_.seed().value_or(coded->seed) != coded->seed)
+            throw InputError("A paper's code decides its seed. Leave out --seed.");
+        entry.seed = coded->seed;
+        return {catalogue, *coded->exam, entry};
+    }
+
+    std::string scriptText() const {
+        return readTextFile(options_.scriptFile, {maxContentFileBytes, "1 MB"});
+    }
+
+    void printSolution(Json about, const std::string& script) const {
+        about["script"] = script;
+        if (commands_.json)
+            printLine(about, commands_.out);
+        else
+            commands_.out << script;
+    }
+
+    void solveScenario() const {
+        const Assignment set = assignment();
+        const std::string script = kanal16::solve(library_, set);
+        printSolution({{"scenario", set.scenario},
+                       {"seed", set.seed},
+                       {"rules", library_.books.book(set.rules).id},
+                       {"radio", library_.radio(set.radio).id}},
+                      script);
+    }
+
+    void solveExam() const {
+        const exam::Catalogue catalogue(files_, library_);
+        const exam::Paper paper = paperIn(catalogue);
+        const exam::Entry& entry = paper.entry();
+        printSolution({{"exam", entry.exam},
+                       {"paper", paper.code()},
+                       {"seed", entry.seed},
+                       {"rules", entry.rules},
+                       {"radio", entry.radio}},
+                      exam::solve(paper));
+    }
+
+    /// Nothing when no learner is named.
+    std::optional<bool> record(const std::function<study::Attempt()>& attempt) const {
+        if (!learner_)
+            return std::nullopt;
+        return saveAttempt(library_, *learner_, attempt(), commands_.language(), commands_.errors);
+    }
+
+    Verdict playScenario() const {
+        Exercise exercise(library_, assignment());
+        const Script script = parseScript(scriptText(), options_.scriptFile);
+        EventPrinter printer(commands_.language(), commands_.json, commands_.out);
+        printer.introduce(exercise.briefing());
         printer.print(exercise.takeEvents());
+        for (const ScriptLine& line : script.lines) {
+            perform(script, line, exercise);
+            printer.print(exercise.takeEvents());
+        }
+        const Result result = exercise.result();
+        printer.print(result, exercise.now(), record([&] { return study::attemptOf(exercise); }));
+        return result.verdict;
     }
-    const Result result = exercise.assessment().result();
-    printer.print(result, exercise.now());
-    return result.verdict == Verdict::Pass ? ExitStatus::Done : ExitStatus::Failed;
-}
+
+    Verdict playExam() const {
+        const exam::Catalogue catalogue(files_, library_);
+        exam::Sitting sitting(paperIn(catalogue));
+        const exam::Script script = exam::readScript(scriptText(), options_.scriptFile);
+        ExamPrinter printer(sitting.paper(), commands_.json, commands_.out);
+        exam::Player player(sitting, printer);
+        player.play(script);
+        player.leave();
+        exam::Report report = sitting.report();
+        report.candidate = learner_.value_or("");
+        report.date = QDate::currentDate().toString(Qt::ISODate).toStdString();
+        printer.print(report, player.now(), record([&] { return study::attemptOf(library_, report); }));
+        return report.verdict;
+    }
+
+    const Commands& commands_;
+    const PlayOptions& options_;
+    std::optional<std::string> learner_;
+    ContentFiles files_ = allContent();
+    Library library_{files_};
+};
+
+} // namespace
 
 void addPlayCommands(Commands& commands) {
-    auto& id = commands.options<std::string>();
-    auto& scriptFile = commands.options<std::string>();
-    const auto assignmentFrom = [&](const Library& library) -> Assignment {
-        const Scenario& scenario = library.scenario(id);
-        const std::string rules = commands.rules.empty()
-                                      ? library.bookFor(scenario, usualRules(systemLanguage())).id
-                                      : commands.rules;
-        return {scenario.id, rules, commands.radio, commands.seed().value_or(1), commands.language()};
-    };
-    CLI::App& solving = commands.add("solve", "Print a script that passes a scenario", [&, assignmentFrom] {
-        const Library library(allContent());
-        printSolution(library, assignmentFrom(library), commands.json, commands.out);
+    auto& options = commands.options<PlayOptions>();
+    CLI::App& solving = commands.add("solve", "Print a script that passes a scenario or an exam", [&] {
+        Stage(commands, options).solve();
         return ExitStatus::Done;
     });
-    CLI::App& playing =
-        commands.add("play", "Run a script through a scenario, on simulated time", [&, assignmentFrom] {
-            const Library library(allContent());
-            return play(library, assignmentFrom(library), scriptFile, commands.json, commands.out);
-        });
+    CLI::App& playing = commands.add("play", "Run a script through a scenario or an exam, on simulated time",
+                                     [&] { return Stage(commands, options).play(); });
     for (CLI::App* each : {&solving, &playing}) {
-        each->add_option("scenario", id, "See: kanal16 list scenarios")->required()->type_name("ID");
+        each->add_option("scenario", options.id, "A scenario, exam:ID or exam:PAPER-CODE. See: kanal16 list")
+            ->required()
+            ->type_name("ID");
         commands.addExerciseOptions(*each);
     }
-    playing.add_option("--script", scriptFile, "One step a line; - for the standard input")
+    playing.add_option("--script", options.scriptFile, "One step a line; - for the standard input")
         ->required()
         ->type_name("FILE");
+    playing
+        .add_option_function<std::string>(
+            "--learner", [&](const std::string& name) { options.learner = name; },
+            "Record the attempt for this learner")
+        ->type_name("NAME");
 }
 
 } // namespace kanal16::cli

@@ -71,9 +71,12 @@ signals:
     void referenceRequested(const std::string& rules, const std::string& procedure);
 
 private:
+    void connectSitting();
+    void connectReport();
     void seat(exam::Sitting sitting, bool resumed);
-    void finish(exam::Report report);
+    void finish(const QString& remark);
     void replay(const Journal& journal, const QString& title);
+    void dropReplay();
     void turnTo(QWidget* view);
 
     const exam::Catalogue& catalogue_;

@@ -1,0 +1,140 @@
+#include "app/cli/exam_output.h"
+
+#include "core/exam/examiner.h"
+
+#include <fmt/format.h>
+
+#include <ostream>
+
+namespace kanal16::cli {
+namespace {
+
+double inSeconds(Millis length) {
+    return std::chrono::duration<double>(length).count();
+}
+
+Json clockJson(const exam::Clock& clock) {
+    return {{"limit", inSeconds(clock.limit)},
+            {"allowance", inSeconds(clock.allowance)},
+            {"used", inSeconds(clock.used)}};
+}
+
+Json partJson(const exam::PartRecord& part) {
+    Json tasks = Json::array();
+    for (const exam::TaskRecord& task : part.tasks)
+        tasks.push_back({{"number", task.number},
+                         {"id", task.id},
+                         {"title", task.title},
+                         {"outcome", nameOf(task.outcome)},
+                         {"attempts", task.attempts.size()}});
+    Json json{{"id", part.id}, {"outcome", nameOf(part.outcome)}, {"tasks", tasks}};
+    if (part.ownClock)
+        json["clock"] = clockJson(*part.ownClock);
+    return json;
+}
+
+Json reportJson(const exam::Report& report) {
+    Json parts = Json::array();
+    for (const exam::PartRecord& part : report.parts)
+        parts.push_back(partJson(part));
+    Json advice = Json::array();
+    for (const exam::Advice& each : report.advice)
+        advice.push_back(
+            {{"kind", nameOf(each.practice.kind)}, {"id", each.practice.id}, {"reason", each.reason}});
+    return {{"verdict", nameOf(report.verdict)},
+            {"decision", nameOf(report.decision)},
+            {"reason", report.reason},
+            {"exam", report.exam},
+            {"paper", report.code},
+            {"strand", report.strand},
+            {"clock", clockJson(report.clock)},
+            {"parts", parts},
+            {"practise", advice}};
+}
+
+} // namespace
+
+ExamPrinter::ExamPrinter(const exam::Paper& paper, bool json, std::ostream& out)
+    : events_(paper.entry().language, json, out), json_(json), out_(out) {
+    if (!json)
+        out << paper.exam().title.in(paper.entry().language) << ", " << paper.code() << '\n';
+}
+
+void ExamPrinter::dealt(Millis time, const exam::Sitting& sitting) {
+    const exam::PaperTask& task = sitting.task();
+    const exam::Card card = exam::cardOf(sitting.paper(), task, sitting.attempt());
+    if (!json_) {
+        out_ << fmt::format("\n{}\n{}\n", card.heading, card.text());
+        return;
+    }
+    printLine(eventAt(time, "task",
+                      {{"number", task.number},
+                       {"id", task.task->id},
+                       {"kind", nameOf(task.task->kind)},
+                       {"attempt", sitting.attempt() + 1},
+                       {"card", card.text()},
+                       {"secondsLeft", inSeconds(sitting.clock().left())}}),
+              out_);
+}
+
+void ExamPrinter::happened(const Event& event) {
+    events_.print(event);
+}
+
+void ExamPrinter::marked(Millis time, const exam::TaskRecord& task) {
+    if (!json_)
+        return;
+    const exam::AttemptRecord& attempt = task.attempts.back();
+    Json answers = Json::array();
+    for (const exam::MarkedAnswer& answer : attempt.answers)
+        answers.push_back({{"prompt", answer.prompt},
+                           {"given", answer.given},
+                           {"due", answer.due},
+                           {"right", answer.right}});
+    printLine(eventAt(time, "marked",
+                      {{"number", task.number},
+                       {"id", task.id},
+                       {"outcome", nameOf(attempt.outcome)},
+                       {"findings", findingsJson(attempt.result)},
+                       {"answers", answers}}),
+              out_);
+}
+
+void ExamPrinter::remarked(Millis time, const std::string& words) {
+    if (json_)
+        printLine(eventAt(time, "examiner", {{"text", words}}), out_);
+    else
+        out_ << fmt::format("{}  Examiner: {}\n", stamp(time), words);
+}
+
+void ExamPrinter::print(const exam::Report& report, Millis now, std::optional<bool> saved) {
+    if (!json_)
+        return tell(report);
+    Json fields = reportJson(report);
+    if (saved)
+        fields["saved"] = *saved;
+    printLine(eventAt(now, "result", fields), out_);
+}
+
+void ExamPrinter::tell(const exam::Report& report) {
+    out_ << fmt::format("\nResult: {}, in {} of {} min\n{}\n\n", upperCase(nameOf(report.verdict)),
+                        exam::asMinutes(report.clock.used),
+                        exam::asMinutes(report.clock.limit + report.clock.allowance), report.reason);
+    for (const exam::PartRecord& part : report.parts) {
+        for (const exam::TaskRecord& task : part.tasks) {
+            out_ << fmt::format("{:>3}  {:<13}{}\n", task.number, nameOf(task.outcome), task.title);
+            if (task.attempts.empty())
+                continue;
+            printFindings(task.attempts.back().result, out_, "       ");
+            for (const exam::MarkedAnswer& answer : task.attempts.back().answers) {
+                if (!answer.right)
+                    out_ << fmt::format("       {:<9}{}\n", "wrong", answer.prompt);
+            }
+        }
+    }
+    out_ << (report.advice.empty() ? "" : "\nPractise next:\n");
+    for (const exam::Advice& advice : report.advice)
+        out_ << fmt::format("  {} ({}). {}\n", advice.title, advice.practice.id, advice.reason);
+}
+
+} // namespace kanal16::cli

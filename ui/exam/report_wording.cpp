@@ -1,0 +1,87 @@
+#include "ui/exam/report_wording.h"
+
+#include "core/exam/examiner.h"
+#include "ui/theme/theme.h"
+
+#include <QDate>
+#include <QLocale>
+
+#include <algorithm>
+
+namespace kanal16::ui {
+
+QString ReportWording::verdict(const exam::Report& report) {
+    return report.verdict == Verdict::Pass ? tr("Passed") : tr("Not passed");
+}
+
+QString ReportWording::disclaimer() {
+    return tr(
+        "This is a practice result. It is no certificate, and no examining body has issued or checked it.");
+}
+
+QList<std::pair<QString, QString>> ReportWording::particulars(const exam::Report& report) {
+    const QLocale locale =
+        report.language == Language::German ? QLocale(QLocale::German) : QLocale(QLocale::English);
+    const QString date =
+        locale.toString(QDate::fromString(qt(report.date), Qt::ISODate),
+                        report.language == Language::German ? u"d. MMMM yyyy" : u"d MMMM yyyy");
+    const QString paper =
+        report.strand.empty() ? qt(report.code) : tr("%1, strand %2").arg(qt(report.code), qt(report.strand));
+    QList<std::pair<QString, QString>> rows{{tr("Candidate"), qt(report.candidate)},
+                                            {tr("Date"), date},
+                                            {tr("Paper"), paper},
+                                            {tr("Rule book"), qt(report.rulesName)},
+                                            {tr("Radio"), qt(report.radioName)},
+                                            {tr("Time used"), timeOn(report.clock)}};
+    rows.removeIf([](const auto& row) { return row.second.isEmpty(); });
+    return rows;
+}
+
+QString ReportWording::outcome(exam::Outcome outcome) {
+    const std::array names{tr("✓ Passed"), tr("✗ Not passed"), tr("? Not made out"), tr("✗ Out of time"),
+                           tr("Not asked")};
+    return names.at(static_cast<std::size_t>(outcome));
+}
+
+QString ReportWording::task(const exam::TaskRecord& task) {
+    return tr("Task %1: %2").arg(QString::number(task.number), qt(task.title));
+}
+
+QString ReportWording::timeOn(const exam::TaskRecord& task) {
+    Millis time{};
+    for (const exam::AttemptRecord& attempt : task.attempts)
+        time += attempt.time;
+    return task.attempts.empty() ? QString() : qt(exam::asMinutes(time));
+}
+
+QString ReportWording::timeOn(const exam::Clock& clock) {
+    const QString used =
+        tr("%1 of %2 min")
+            .arg(qt(exam::asMinutes(clock.used)), qt(exam::asMinutes(clock.limit + clock.allowance)));
+    return clock.allowance == Millis{} ? used
+                                       : tr("%1, with an allowance of %2 min for typing")
+                                             .arg(used, qt(exam::asMinutes(clock.allowance)));
+}
+
+QString ReportWording::timeUsed(const exam::Clock& clock) {
+    return tr("Used: %1.").arg(timeOn(clock));
+}
+
+QString ReportWording::attempt(const exam::TaskRecord& task, const exam::AttemptRecord& attempt) {
+    if (attempt.outcome == exam::Outcome::Unclear)
+        return tr("Not counted");
+    const auto counts = [](const exam::AttemptRecord& each) {
+        return each.outcome != exam::Outcome::Unclear;
+    };
+    return tr("Attempt %1").arg(std::count_if(task.attempts.data(), &attempt, counts) + 1);
+}
+
+QString ReportWording::keys(const exam::AttemptRecord& attempt) {
+    return attempt.keys.empty() ? tr("None") : qt(join(attempt.keys, "  ›  "));
+}
+
+QString ReportWording::given(const exam::MarkedAnswer& answer) {
+    return answer.given.empty() ? tr("(nothing)") : qt(answer.given);
+}
+
+} // namespace kanal16::ui

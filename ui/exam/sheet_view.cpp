@@ -1,0 +1,230 @@
+#include "ui/exam/sheet_view.h"
+
+#include "core/exam/examiner.h"
+#include "ui/drill/dictation_form.h"
+#include "ui/drill/listen_bar.h"
+#include "ui/exam/page_parts.h"
+#include "ui/theme/theme.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace kanal16::ui {
+namespace {
+
+/// A check box whose text wraps.
+class StatementBox : public QCheckBox {
+public:
+    explicit StatementBox(const QString& statement) {
+        setAccessibleName(statement);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+        setStyleSheet(
+            QStringLiteral(
+                "QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %1; "
+                "border-radius: 2px; }"
+                "QCheckBox { border: 1px solid transparent; border-radius: 4px; padding-left: 4px; }"
+                "QCheckBox:focus { border-color: %2; }")
+                .arg(colour::muted.name(), colour::text.name()));
+        auto* row = new QHBoxLayout(this);
+        row->setContentsMargins(28, 4, 4, 4);
+        row->addWidget(parts::text(statement));
+    }
+
+protected:
+    bool hitButton(const QPoint& point) const override { return rect().contains(point); }
+};
+
+} // namespace
+
+SheetView::SheetView(QWidget* parent) : QScrollArea(parent) {
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void SheetView::showTask(const exam::Sitting& sitting) {
+    stop();
+    const exam::Paper& paper = sitting.paper();
+    const exam::PaperTask& task = sitting.task();
+    const exam::Card wording = exam::cardOf(paper, task, sitting.attempt());
+    const bool questions = task.task->kind == exam::TaskKind::Questions;
+    setFocusProxy(nullptr);
+    QVBoxLayout* column = parts::freshColumn(*this, questions ? 1200 : 820);
+    QVBoxLayout* card = parts::addCard(*column);
+    card->addWidget(parts::text(qt(wording.heading), "title", "sheet-heading"));
+    card->addWidget(parts::text(qt(wording.text()), "prose"));
+    if (questions)
+        addQuestions(*column, exam::questionsOf(paper, task, sitting.attempt()), sitting.sheet());
+    else if (task.task->kind == exam::TaskKind::Dictation)
+        addDictation(*card, exam::messageOf(paper, task, sitting.attempt()), sitting.sheet());
+    else
+        addSpelling(*card, exam::messageOf(paper, task, sitting.attempt()), sitting.sheet());
+    column->addStretch();
+}
+
+void SheetView::addDictation(QVBoxLayout& card, const drill::Question& message, const drill::Answer& sheet) {
+    auto* listen = new ListenBar;
+    QPushButton* dictate = namedButton("dictate", tr("I am ready: please dictate"), "primary");
+    auto* form = new DictationForm;
+    card.addWidget(dictate, 0, Qt::AlignLeft);
+    card.addWidget(listen);
+    card.addWidget(form);
+    card.addWidget(
+        parts::text(tr("The message is dictated once. Enter moves on to the next field."), "muted"));
+    listen_ = listen;
+    listen->hide();
+    listen->setReplayAllowed(false);
+    listen->setSoundAvailable(soundAvailable_);
+    listen->setCaptions(captions_);
+    listen->setWords(qt(message.dictated), message.onAir);
+    form->setQuestion(message);
+    form->setAnswer(sheet);
+    setFocusProxy(dictate);
+
+    connect(listen, &ListenBar::speakRequested, this, &SheetView::speakRequested);
+    connect(listen, &ListenBar::stopSpeaking, this, &SheetView::stopSpeaking);
+    connect(form, &DictationForm::edited, this, [this, form] { emit written(form->answer()); });
+    connect(dictate, &QPushButton::clicked, this, [this, dictate, listen, form] {
+        emit stopSpeaking();
+        form->setFocus();
+        setFocusProxy(form);
+        dictate->hide();
+        listen->show();
+        listen->play(true);
+    });
+}
+
+void SheetView::addSpelling(QVBoxLayout& card, const drill::Question& message, const drill::Answer& sheet) {
+    auto* words = new QPlainTextEdit(sheet.parts.empty() ? QString() : qt(sheet.parts.front()));
+    words->setObjectName(QStringLiteral("spelled"));
+    words->setAccessibleName(qt(message.prompt));
+    words->setPlaceholderText(tr("Type the words that you would say"));
+    words->setTabChangesFocus(true);
+    words->setFixedHeight(130);
+    card.addWidget(parts::text(qt(message.shown), "display", "to-spell"));
+    card.addWidget(words);
+    addTalkButton(card, message.onAir);
+    setFocusProxy(voiceAvailable_ ? static_cast<QWidget*>(talkButton_) : words);
+    connect(words, &QPlainTextEdit::textChanged, this, [this, words] {
+        const std::string typed = words->toPlainText().toStdString();
+        const bool fits = typed.size() <= drill::maxAnswerBytes;
+        status_->setText(
+            fits ? QString()
+                 : tr("This is longer than the limit of 4,000 characters, and is not taken down."));
+        if (fits)
+            emit written({{typed}});
+    });
+}
+
+void SheetView::addTalkButton(QVBoxLayout& card, Language onAir) {
+    talkButton_ = namedButton("spell-aloud", tr("Hold to spell it aloud (Space)"));
+    talkButton_->setAutoDefault(false);
+    status_ = parts::text({}, "hint", "sheet-status");
+    auto* row = new QHBoxLayout;
+    card.addLayout(row);
+    row->addWidget(talkButton_);
+    row->addWidget(status_, 1);
+    talkButton_->setVisible(voiceAvailable_);
+    connect(talkButton_, &QPushButton::pressed, this, [this, onAir] {
+        if (talk_ != Talk::Silent)
+            return;
+        enter(Talk::Speaking, tr("Speak now. Letting go hands the task in."));
+        emit stopSpeaking();
+        emit talkPressed(onAir);
+    });
+    connect(talkButton_, &QPushButton::released, this, [this] {
+        if (talk_ != Talk::Speaking)
+            return;
+        enter(Talk::AwaitingWords, tr("Recognising…"));
+        emit talkReleased();
+    });
+}
+
+void SheetView::addQuestions(QVBoxLayout& column, const std::vector<exam::AskedQuestion>& questions,
+                             const drill::Answer& sheet) {
+    ticks_ = sheet;
+    ticks_.parts.resize(questions.size());
+    auto* grid = new QGridLayout;
+    column.addLayout(grid);
+    for (std::size_t number = 0; number < questions.size(); ++number) {
+        auto* frame = new QFrame;
+        const int place = static_cast<int>(number);
+        grid->addWidget(frame, place / 2, place % 2);
+        grid->setColumnStretch(place % 2, 1);
+        QVBoxLayout* card = layOutAsCard(*frame);
+        card->setSpacing(4);
+        card->addWidget(parts::text(qt(questions[number].prompt), "strong"));
+        for (std::size_t index = 0; index < questions[number].statements.size(); ++index) {
+            const char letter = exam::letterOf(index);
+            auto* box = new StatementBox(qt(questions[number].statements[index].text));
+            box->setObjectName(QStringLiteral("statement-%1%2").arg(number + 1).arg(letter));
+            box->setChecked(ticks_.parts[number].find(letter) != std::string::npos);
+            card->addWidget(box);
+            if (!focusProxy())
+                setFocusProxy(box);
+            connect(box, &QCheckBox::toggled, this, [this, number, letter](bool ticked) {
+                std::erase(ticks_.parts[number], letter);
+                if (ticked)
+                    ticks_.parts[number] += letter;
+                emit written(ticks_);
+            });
+        }
+        card->addStretch();
+    }
+}
+
+void SheetView::enter(Talk talk, const QString& status) {
+    talk_ = talk;
+    if (status_)
+        status_->setText(status);
+    emit recognising(talk == Talk::AwaitingWords);
+}
+
+void SheetView::stop() {
+    if (listen_)
+        listen_->stop();
+    const bool wasSpeaking = talk_ == Talk::Speaking;
+    enter(Talk::Silent);
+    if (wasSpeaking)
+        emit talkReleased();
+}
+
+void SheetView::heard(const Transcript& transcript) {
+    if (talk_ != Talk::AwaitingWords)
+        return;
+    // A slip of the finger must not cost the only attempt.
+    if (trimmed(transcript.text).empty() || transcript.text.size() > drill::maxAnswerBytes)
+        return talkFailed({});
+    enter(Talk::Silent);
+    emit written({{}, transcript});
+    emit spoken();
+}
+
+void SheetView::talkFailed(const QString& why) {
+    if (talk_ != Talk::Silent)
+        enter(Talk::Silent,
+              why.isEmpty() ? tr("Nothing could be made out. Try again, or type the words.") : why);
+}
+
+void SheetView::setVoiceAvailable(bool available) {
+    voiceAvailable_ = available;
+    if (talkButton_)
+        talkButton_->setVisible(available);
+    if (!available)
+        talkFailed({});
+}
+
+void SheetView::setSoundAvailable(bool available) {
+    soundAvailable_ = available;
+    if (listen_)
+        listen_->setSoundAvailable(available);
+}
+
+void SheetView::setCaptions(bool wanted) {
+    captions_ = wanted;
+}
+
+} // namespace kanal16::ui
