@@ -3,6 +3,7 @@
 
 #include <QCoreApplication>
 
+#include <csignal>
 #include <iostream>
 
 namespace {
@@ -19,6 +20,10 @@ std::vector<std::string> argumentsAsUtf8(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    // A limit on the size of files is then a failed write, which is reported, and not the end of the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     const auto arguments = argumentsAsUtf8(argc, argv);
     const auto openWindow = [&](const kanal16::cli::WindowRequest& request) {
         return kanal16::launchWindow(argv[0], request);

@@ -23,8 +23,20 @@ std::vector<Skill> skillsAskedBy(const Scenario& telling, const RuleBook& book) 
     return skills;
 }
 
+std::vector<const Scenario*> tellingsFor(const Scenario& scenario, const RuleBook& book) {
+    std::vector<const Scenario*> tellings = scenario.tellings();
+    std::erase_if(tellings, [&](const Scenario* telling) { return !telling->suits(book); });
+    return tellings;
+}
+
+/// The scenario must suit the book.
 std::vector<Skill> skillsAlwaysAskedBy(const Scenario& scenario, const RuleBook& book) {
-    std::vector<Skill> skills = skillsAskedBy(scenario, book); // TELLINGS
+    const std::vector<const Scenario*> tellings = tellingsFor(scenario, book);
+    std::vector<Skill> skills = skillsAskedBy(*tellings.front(), book);
+    for (const Scenario* telling : tellings) {
+        const std::vector<Skill> asked = skillsAskedBy(*telling, book);
+        std::erase_if(skills, [&](const Skill& skill) { return !isAmong(asked, skill); });
+    }
     return skills;
 }
 
@@ -77,7 +89,7 @@ void Syllabus::addOffers() {
             offers_.push_back({{Activity::Scenario, scenario.id},
                                scenario.title,
                                skillsAlwaysAskedBy(scenario, *book_),
-                               false}); // TOPIC
+                               scenario.topic == ScenarioTopic::Exam});
     }
     for (const drill::Drill each : drill::allDrills) {
         const Skill skill = skillOf(each);
@@ -129,9 +141,10 @@ void Syllabus::addDemands() {
             if (task.kind != exam::TaskKind::Radio && task.practice.kind == exam::Practice::Kind::Drill)
                 demand({SkillKind::Drill, task.practice.id}, level);
             for (const std::string& id : task.scenarios) {
-                const Scenario& scenario = library_->scenario(id);
-                for (const Skill& skill : skillsAskedBy(scenario, *book_)) // DEMANDS
-                    demand(skill, level);
+                for (const Scenario* telling : tellingsFor(library_->scenario(id), *book_)) {
+                    for (const Skill& skill : skillsAskedBy(*telling, *book_))
+                        demand(skill, level);
+                }
             }
         }
     }

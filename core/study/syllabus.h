@@ -30,7 +30,7 @@ struct Offer {
     Subject subject;
     Localised title;
     std::vector<Skill> skills; ///< that it asks for, whatever the seed
-    bool lastResort = false;   ///< it was written for an exam or a lesson
+    bool lastResort = false;   ///< it was written for an exam
 
     bool trains(const Skill& skill) const;
 };
