@@ -13,9 +13,6 @@ target_link_libraries(test_qt_main PUBLIC Qt6::Widgets Qt6::Test GTest::gtest)
 # One test program for each folder of tests; core/dsc becomes test_core_dsc.
 function(kanal16_add_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-    if(NOT sources)
-        return()
-    endif()
     string(REPLACE "/" "_" name test_${folder})
     add_executable(${name} ${sources})
     target_link_libraries(${name} PRIVATE ${ARGN} test_support GTest::gmock rapidcheck)
@@ -29,12 +26,13 @@ endfunction()
 foreach(room content maritime language procedure dsc radio world training hearing speaking coach drill exam study course)
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
-foreach(folder ui/panel ui/reference ui/drill ui/exam ui/progress app/audio app/network app/storage app/models
+foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/network app/storage app/models
                app/speaking app/progress app/voice app/cli app/window)
     string(REPLACE "/" "_" library ${folder})
     kanal16_add_tests(${folder} ${library} test_qt_main)
 endforeach()
-kanal16_add_tests(app/hearing app_hearing app_speaking test_qt_main)
+kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
+kanal16_add_tests(app/hearing app_evaluation test_qt_main)
 
 add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
          COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)

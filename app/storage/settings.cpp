@@ -26,6 +26,10 @@ Settings Settings::load() {
     settings.sound = file.value("practice/sound", true).toBool();
     settings.backgroundTraffic = file.value("practice/background-traffic", false).toBool();
     settings.geometry = file.value("window/geometry").toByteArray();
+    settings.learner = text("window/learner");
+    settings.page = text("window/page");
+    settings.help = fromName<Help>(text("practice/help")).value_or(settings.help);
+    settings.captions = file.value("practice/captions", false).toBool();
     return settings;
 }
 
@@ -47,6 +51,10 @@ bool Settings::save() const {
     file.setValue("practice/sound", sound);
     file.setValue("practice/background-traffic", backgroundTraffic);
     file.setValue("window/geometry", geometry);
+    put("window/learner", learner);
+    put("window/page", page);
+    put("practice/help", std::string(nameOf(help)));
+    file.setValue("practice/captions", captions);
     file.sync();
     return file.status() == QSettings::NoError;
 }

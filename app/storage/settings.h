@@ -2,6 +2,7 @@
 
 #include "core/content/localised.h"
 #include "core/maritime/identity.h"
+#include "core/training/help.h"
 
 #include <QByteArray>
 
@@ -19,6 +20,10 @@ struct Settings {
     bool sound = true;
     bool backgroundTraffic = false;
     QByteArray geometry;
+    std::string learner;
+    std::string page;
+    Help help = Help::Prompted;
+    bool captions = false; ///< in drills and dictations, which are taken by ear otherwise
 
     static Settings load();
     /// Keys that it does not know stay in the file. Returns whether it could be written.

@@ -1,41 +1,33 @@
 #pragma once
 
-#include "core/training/library.h"
+#include "app/window/page.h"
 
 #include <QFrame>
 
-class QComboBox;
+class QButtonGroup;
 class QMenu;
 class QPushButton;
 
 namespace kanal16 {
 
-/// The bar across the window: which page, which exercise, and the settings.
+/// The bar across the window: the pages, the microphone, the learner and the settings.
 class HeaderBar : public QFrame {
     Q_OBJECT
 
 public:
-    HeaderBar(const Library& library, Language language, QMenu* settings, QWidget* parent = nullptr);
+    HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWidget* parent = nullptr);
 
-    void showAssignment(const Assignment& assignment);
-    void showPage(bool reference);
+    void showPage(Page page);
+    void showLearner(const QString& name);
+    /// In an exam, nothing else can be looked up.
+    void setLocked(bool locked);
 
 signals:
-    void pageChosen(bool reference);
-    void exerciseChosen(const std::string& scenario, const std::string& rules, const std::string& radio);
-    void explainToggled(bool on);
+    void pageChosen(kanal16::Page page);
 
 private:
-    QComboBox* newChoice(const char* name, const QString& label);
-
-    const Library& library_;
-    Language language_;
-    QPushButton* practice_;
-    QPushButton* reference_;
-    QWidget* choices_;
-    QComboBox* scenario_;
-    QComboBox* rules_;
-    QComboBox* radio_;
+    QButtonGroup* tabs_;
+    QPushButton* learner_;
 };
 
 } // namespace kanal16

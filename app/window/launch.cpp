@@ -57,20 +57,20 @@ void savePicture(QWidget& window, const std::string& path) {
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Library> loadLibrary(bool interactive) {
+std::unique_ptr<Content> loadContent(bool interactive) {
     try {
-        return std::make_unique<Library>(allContent());
+        return std::make_unique<Content>(allContent());
     } catch (const InputError& error) {
         if (!interactive)
             throw;
         QMessageBox box(
             QMessageBox::Warning, QStringLiteral("Kanal16"),
             QApplication::translate(
-                "Launch", "Your own rule books and scenarios are left out until this is mended:\n\n%1")
+                "Launch", "Your own rule books, scenarios and exams are left out until this is mended:\n\n%1")
                 .arg(ui::qt(error.what())));
         box.setTextFormat(Qt::PlainText);
         box.exec();
-        return std::make_unique<Library>(shippedContent());
+        return std::make_unique<Content>(shippedContent());
     }
 }
 
@@ -84,10 +84,10 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(application);
     const bool interactive = request.screenshot.empty();
-    const auto library = loadLibrary(interactive);
+    const auto content = loadContent(interactive);
     const Settings settings = Settings::load();
     audio::Speaker speaker;
-    MainWindow window(*library, settings, firstAssignment(*library, settings, request), speaker);
+    MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker);
     try {
         window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
@@ -96,6 +96,8 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
             throw;
     }
     window.show();
+    if (interactive && request.scenario.empty() && request.rules.empty() && !request.seed)
+        window.openAsLeft();
     if (interactive)
         QApplication::exec();
     else

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "app/network/nmea_output.h"
-#include "app/storage/settings.h"
+#include "app/voice/voice_practice.h"
 #include "app/window/loudspeaker.h"
+#include "app/window/page.h"
+#include "app/window/practice_flow.h"
+#include "ui/course/learner_form.h"
 
 #include <QMainWindow>
 #include <QTranslator>
@@ -12,53 +15,117 @@ class QStackedWidget;
 namespace kanal16 {
 
 namespace ui {
-class PracticePage;
+class CoursePage;
+class DrillPage;
+class ExamPage;
+class ProgressPage;
 class ReferencePage;
 } // namespace ui
 class HeaderBar;
+class NoticeBar;
 
-/// Wires the pages to the loudspeaker, the NMEA port and the settings.
+/// Wires the pages to each other, and to the voice, the progress store, the NMEA port and the settings.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Throws InputError for an assignment that cannot be run.
-    MainWindow(const Library& library, Settings settings, const Assignment& first, audio::Speaker& speaker);
+    /// Opens on the practice page. Throws InputError for an assignment that cannot be run.
+    MainWindow(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker);
     ~MainWindow() override;
 
+    /// Turns to the welcome on a first start, to an exam that was broken off, or to the page last used.
+    void openAsLeft();
     /// Empty switches it off. Throws InputError.
     void sendNmeaTo(const std::string& target);
-    ui::Session& session() { return session_; }
+    ui::Session& session() { return flow_.session(); }
+    VoicePractice& voice() { return voice_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    // main_window.cpp
     void build(Language language);
-    QMenu* buildSettingsMenu(QWidget* owner, Language language);
-    void start(Assignment assignment);
-    void choose(const std::string& scenario, const std::string& rules, const std::string& radio);
-    void startNext();
-    void showPractice();
-    void showReference(const std::string& procedure);
+    void changeLanguage(Language language);
+    void showPage(Page page);
+    /// Each is made when it is first needed.
+    QWidget* widgetOf(Page page);
+    void showStarted();
+    void showRadio(ui::Session& session, Loudspeaker& loudspeaker, bool visible);
+    void tellPagesOfSound();
     void forwardToPlotter(const Event& event);
     void remember();
 
-    const Library& library_;
+    // main_window_menus.cpp
+    QMenu* buildSettingsMenu(QWidget* owner);
+    void fillLearnerMenu(QMenu& menu);
+
+    // main_window_learners.cpp
+    void askLearner(ui::LearnerForm::Purpose purpose, const study::Learner& learner);
+    void acceptLearner(ui::LearnerForm& form);
+    void turnToLearner();
+    void keepOwnShip(const std::optional<Identity>& ship);
+
+    // main_window_pages.cpp
+    void wirePractice();
+    ui::CoursePage& course();
+    ui::DrillPage& drills();
+    ui::ProgressPage& progress();
+    ui::ReferencePage& reference();
+    void showReference(const std::string& rules, const std::string& procedure);
+    void practise(const study::Subject& subject, const std::string& rules,
+                  const PracticeFlow::Purpose& purpose);
+    void returnTo(Origin origin);
+    /// Connects a page that speaks and listens away from the radio.
+    template <typename SpokenPage>
+    void lendVoiceTo(SpokenPage& page);
+
+    // main_window_exam.cpp
+    ui::ExamPage& exam();
+    bool resumeExam();
+    bool isInExam() const;
+
+    const Content& content_;
     Settings settings_;
+    Language language_;
     audio::Speaker& speaker_;
-    ui::Session session_;
+    ProgressKeeper keeper_;
+    PracticeFlow flow_;
     Loudspeaker loudspeaker_;
+    VoicePractice voice_;
     std::unique_ptr<network::NmeaOutput> nmea_;
     QTranslator translator_;
+    Page page_ = Page::Practice;
+    const ui::Session* radioInView_ = nullptr;
     HeaderBar* header_ = nullptr;
+    NoticeBar* notices_ = nullptr;
     QStackedWidget* pages_ = nullptr;
-    ui::PracticePage* practice_ = nullptr;
-    ui::ReferencePage* reference_ = nullptr; ///< made when first shown
+    QPointer<ui::PracticePage> practice_;
+    QPointer<ui::CoursePage> course_;
+    QPointer<ui::DrillPage> drills_;
+    QPointer<ui::ExamPage> exam_;
+    QPointer<ui::ProgressPage> progress_;
+    QPointer<ui::ReferencePage> reference_;
+    QPointer<ui::LearnerForm> form_;
+    Origin drillOrigin_ = Origin::List;
     bool toldOfUnsavedSettings_ = false;
 };
 
-/// Short enough to read out to a class.
-Seed freshSeed();
+template <typename SpokenPage>
+void MainWindow::lendVoiceTo(SpokenPage& page) {
+    connect(&page, &SpokenPage::speakRequested, this,
+            [this](const QString& text, Language language, bool slow) {
+                voice_.say(text.toStdString(), language, slow ? Pace::Dictation : Pace::Normal,
+                           slow || page_ == Page::Drills);
+            });
+    connect(&page, &SpokenPage::stopSpeaking, &voice_, &VoicePractice::stop);
+    connect(&page, &SpokenPage::talkPressed, this, [this, &page](Language language) {
+        if (!voice_.begin({language, {}}))
+            page.talkFailed();
+    });
+    connect(&page, &SpokenPage::talkReleased, &voice_, &VoicePractice::end);
+    connect(&voice_, &VoicePractice::heard, &page, &SpokenPage::heard);
+    connect(&voice_, &VoicePractice::notHeard, &page, [&page] { page.talkFailed(); });
+}
 
 } // namespace kanal16

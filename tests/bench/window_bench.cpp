@@ -22,9 +22,9 @@ void runFor(std::chrono::seconds length) {
 void idleWindow(benchmark::State& state) {
     constexpr std::chrono::seconds length{20};
     const test::ScratchHome home;
-    const Library library(test::shippedContent());
+    const Content content(test::shippedContent());
     audio::Speaker speaker;
-    MainWindow window(library, {}, {"free", "itu", "", 1}, speaker);
+    MainWindow window(content, {}, {"free", "itu", "", 1}, speaker);
     window.resize(1920, 1080);
     window.show();
     runFor(std::chrono::seconds(2));

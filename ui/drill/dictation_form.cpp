@@ -29,7 +29,9 @@ QString hintFor(const drill::Part& part, drill::Reply reply) {
 
 } // namespace
 
-DictationForm::DictationForm(QWidget* parent) : QWidget(parent), grid_(new QGridLayout(this)) {
+DictationForm::DictationForm(QWidget* parent)
+    : QWidget(parent), grid_(new QGridLayout(this)), tabAnchor_(new QWidget(this)) {
+    tabAnchor_->hide();
     setObjectName(QStringLiteral("dictation-form"));
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setHorizontalSpacing(12);
@@ -46,11 +48,11 @@ void DictationForm::setQuestion(const drill::Question& question) {
     if (rows_.empty())
         return;
     // New widgets join the end of the window's tab order; these belong where the form stands.
-    QWidget* previous = this;
-    setFocusPolicy(Qt::TabFocus);
+    QWidget* previous = tabAnchor_;
+    tabAnchor_->setFocusPolicy(Qt::TabFocus);
     for (const Row& row : rows_)
         setTabOrder(std::exchange(previous, row.field), row.field);
-    setFocusPolicy(Qt::NoFocus);
+    tabAnchor_->setFocusPolicy(Qt::NoFocus);
     setFocusProxy(rows_.front().field);
 }
 

@@ -43,6 +43,7 @@ private:
     void addRow(const drill::Part& part, const QString& hint, bool labelled);
 
     QGridLayout* grid_;
+    QWidget* tabAnchor_;
     std::vector<Row> rows_;
 };
 

@@ -30,16 +30,20 @@ DrillPage::DrillPage(const drill::Material& material, Language language, QWidget
     row->addWidget(views_, 1000);
     row->addStretch(1);
 
+    const auto leave = [this] {
+        showChooser();
+        emit left();
+    };
     connect(chooser_, &DrillChooser::chosen, this, &DrillPage::startAfresh);
     connect(roundView_, &RoundView::answered, this, &DrillPage::take);
     connect(roundView_, &RoundView::nextRequested, this, &DrillPage::goOn);
-    connect(roundView_, &RoundView::leaveRequested, this, &DrillPage::showChooser);
+    connect(roundView_, &RoundView::leaveRequested, this, leave);
     connect(roundView_, &RoundView::talkPressed, this, &DrillPage::talkPressed);
     connect(roundView_, &RoundView::talkReleased, this, &DrillPage::talkReleased);
     connect(&roundView_->listenBar(), &ListenBar::speakRequested, this, &DrillPage::speakRequested);
     connect(&roundView_->listenBar(), &ListenBar::stopSpeaking, this, &DrillPage::stopSpeaking);
     connect(&roundView_->listenBar(), &ListenBar::captionsChosen, this, &DrillPage::captionsChosen);
-    connect(summary_, &SummaryView::chooserRequested, this, &DrillPage::showChooser);
+    connect(summary_, &SummaryView::chooserRequested, this, leave);
     connect(summary_, &SummaryView::againRequested, this, [this] { startAfresh(summarised_); });
     setRuleBook(usualRules(language));
     setFocusProxy(chooser_);

@@ -43,6 +43,8 @@ public:
 signals:
     void speakRequested(const QString& text, kanal16::Language language, bool slow);
     void stopSpeaking();
+    /// The learner has turned from a round or its summary back to the chooser.
+    void left();
     void captionsChosen(bool wanted);
     /// `language` is the one that the learner is to speak.
     void talkPressed(kanal16::Language language);

@@ -8,6 +8,7 @@
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
@@ -231,6 +232,7 @@ void RoundView::startTalking() {
         return;
     enter(Stage::Talking);
     talk_->setDown(true);
+    QCoreApplication::instance()->installEventFilter(this);
     emit talkPressed(question_.onAir);
 }
 
@@ -238,6 +240,7 @@ void RoundView::stopTalking() {
     if (stage_ != Stage::Talking)
         return;
     talk_->setDown(false);
+    QCoreApplication::instance()->removeEventFilter(this);
     focusWork();
     enter(Stage::Recognising);
     emit talkReleased();
@@ -260,11 +263,12 @@ void RoundView::keyPressEvent(QKeyEvent* event) {
         QWidget::keyPressEvent(event);
 }
 
-void RoundView::keyReleaseEvent(QKeyEvent* event) {
-    if (event->key() == drillTalkKey && !event->isAutoRepeat())
+/// A text field keeps the release of a key to itself, so that is watched for in the whole program.
+bool RoundView::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::KeyRelease ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key && key->key() == drillTalkKey && !key->isAutoRepeat())
         stopTalking();
-    else
-        QWidget::keyReleaseEvent(event);
+    return QWidget::eventFilter(watched, event);
 }
 
 } // namespace kanal16::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/event.h"
+#include "ui/practice/call_card.h"
 
 #include <QWidget>
 
@@ -18,7 +18,8 @@ class DebriefView : public QWidget {
 public:
     explicit DebriefView(QWidget* parent = nullptr);
 
-    void showResult(const Result& result, int passMark);
+    void showResult(const Result& result, const DebriefContext& context);
+    void setNextText(const QString& text);
 
 signals:
     void backRequested();
@@ -26,14 +27,20 @@ signals:
     void nextRequested();
     void referenceRequested(const std::string& procedure);
 
+    void playRequested(const kanal16::Clip& clip);
+    void keepRequested();
+    void corrected(int take, const std::string& words);
+
 private:
+    void showVerdict(const Result& result, int passMark);
     static QWidget* handlingCard(const Result& result);
-    QWidget* callCard(const GradedCall& call);
+
     QPushButton* addButton(QBoxLayout& row, const char* name, const QString& text,
                            void (DebriefView::*signal)());
 
     QLabel* verdict_;
     QLabel* summary_;
+    QPushButton* keep_;
     QPushButton* retry_;
     QPushButton* next_;
     QScrollArea* cards_;

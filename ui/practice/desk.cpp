@@ -2,6 +2,7 @@
 
 #include "core/procedure/grader.h"
 #include "ui/panel/radio_panel.h"
+#include "ui/practice/talk_bar.h"
 #include "ui/practice/traffic_log.h"
 #include "ui/practice/words_edit.h"
 #include "ui/theme/theme.h"
@@ -32,6 +33,7 @@ Desk::Desk(Session& session, QWidget* parent)
       log_(new TrafficLog), words_(new WordsEdit), send_(deskButton("send", tr("Transmit"), tr("Enter"))) {
     layOut();
     setFocusProxy(panel_);
+    new TalkBar(session_, *this);
     connect(addButton("skip", tr("Skip ahead"), tr("Fast-forward to the next thing that happens (F4)")),
             &QPushButton::clicked, &session_, &Session::skipAhead);
     connect(send_, &QPushButton::clicked, this, &Desk::send);
@@ -67,7 +69,7 @@ void Desk::layOut() {
     banner_->setWordWrap(false);
     banner_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     banner_->hide();
-    words_->setFixedHeight(70);
+    words_->setFixedHeight(68);
 
     buttons_ = new QHBoxLayout;
     auto* bottom = new QGridLayout;
@@ -80,15 +82,17 @@ void Desk::layOut() {
     auto* logArea = new QWidget;
     logArea->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     logArea->setMinimumHeight(110);
-    logColumn_ = new QVBoxLayout(logArea);
-    logColumn_->setContentsMargins(0, 0, 0, 0);
-    logColumn_->addWidget(banner_);
-    logColumn_->addWidget(log_, 1);
+    auto* logColumn = new QVBoxLayout(logArea);
+    logColumn->setContentsMargins(0, 0, 0, 0);
+    logColumn->addWidget(banner_);
+    logRow_ = new QHBoxLayout;
+    logRow_->addWidget(log_, 1);
+    logColumn->addLayout(logRow_, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(8);
-    column->addWidget(panel_, 2);
-    column->addWidget(logArea, 1);
+    column->addWidget(panel_, 13);
+    column->addWidget(logArea, 7);
     column->addLayout(bottom);
 }
 
@@ -98,13 +102,14 @@ QPushButton* Desk::addButton(const char* name, const QString& text, const QStrin
     return button;
 }
 
-void Desk::addStrip(QWidget* strip) {
-    logColumn_->insertWidget(0, strip);
+void Desk::addBesideLog(QWidget* widget) {
+    logRow_->insertWidget(0, widget, 1);
 }
 
 QList<std::pair<QString, QString>> Desk::shortcuts() {
     return {{QStringLiteral("F2"), tr("Go to the radio")},
             {QStringLiteral("F3"), tr("Go to your transmission")},
+            {tr("Space, held"), tr("Speak, with your voice switched on")},
             {tr("Enter"), tr("Transmit the typed words")},
             {tr("Shift+Enter"), tr("Start a new line")},
             {tr("Esc"), tr("Let go of the microphone key")},
@@ -191,6 +196,8 @@ void Desk::send() {
 }
 
 void Desk::colourWords() {
+    if (!session_.hasExercise())
+        return;
     const std::string words = words_->words();
     tooLong_ = characterCount(words) > maxTransmissionCharacters;
     send_->setEnabled(!trimmed(words).empty() && !tooLong_);

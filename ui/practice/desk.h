@@ -29,8 +29,7 @@ public:
     void setSoundMissing(bool missing);
     /// Beside "Skip ahead".
     QPushButton* addButton(const char* name, const QString& text, const QString& tip);
-    /// Between the radio and the log.
-    void addStrip(QWidget* strip);
+    void addBesideLog(QWidget* widget);
 
     RadioPanel& panel() const { return *panel_; }
     bool hasUnsentWords() const;
@@ -53,7 +52,7 @@ private:
     WordsEdit* words_;
     QPushButton* send_;
     QBoxLayout* buttons_ = nullptr;
-    QBoxLayout* logColumn_ = nullptr;
+    QBoxLayout* logRow_ = nullptr;
     bool assisting_ = true;
     bool colouring_ = true;
     bool soundMissing_ = false;

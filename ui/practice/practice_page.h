@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/coach/guide.h"
 #include "ui/practice/session.h"
 
 #include <QWidget>
@@ -10,6 +11,8 @@ namespace kanal16::ui {
 
 class DebriefView;
 class Desk;
+class HintCard;
+class TaskBar;
 class TaskCard;
 
 /// The practice screen: the task beside the radio, the log below it, and the debrief in their place.
@@ -18,19 +21,24 @@ class PracticePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PracticePage(Session& session, QWidget* parent = nullptr);
+    PracticePage(const Library& library, Language language, Session& session, QWidget* parent = nullptr);
 
-    void setExplaining(bool explaining);
-    /// So that the alarm banner can say why nothing is heard.
-    void setSoundMissing(bool missing);
+    TaskBar& bar() const { return *bar_; }
+    Desk& desk() const { return *desk_; }
+    DebriefView& debrief() const { return *debrief_; }
+
+    /// For the exercise that has just been started.
+    void beginWith(Help help);
+    /// The most that was on screen during this attempt.
+    Help helpUsed() const { return helpUsed_; }
     void showDebrief();
 
     static QList<std::pair<QString, QString>> shortcuts();
 
 signals:
+    /// The learner has seen the result. It comes again after a correction, or after going back to the radio.
+    void debriefed();
     void retryRequested();
-    void nextRequested();
-    void referenceRequested(const std::string& procedure);
     void radioVisible(bool visible);
 
 protected:
@@ -39,18 +47,26 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void setHelp(Help help);
     void restart();
     void refresh();
+    void showHint();
     void showDesk();
     void updateRunning();
 
     Session& session_;
+    TaskBar* bar_;
     TaskCard* task_;
     Desk* desk_;
+    HintCard* hint_;
     DebriefView* debrief_;
     QStackedWidget* stack_;
     QTimer debriefTimer_;
+    Guide guide_;
+    Help help_ = Help::Prompted;
+    Help helpUsed_ = Help::Alone;
     bool debriefed_ = false;
+    bool debriefWanted_ = false; ///< as soon as the recogniser has answered
 };
 
 } // namespace kanal16::ui

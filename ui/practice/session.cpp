@@ -218,7 +218,7 @@ void Session::heard(const Transcript& transcript, bool startedEarly) {
     if (talk_ != Talk::AwaitingWords)
         return;
     talk_ = Talk::Silent;
-    exercise_->apply(input::Spoken{transcript, startedEarly});
+    exercise_->apply(input::Spoken{exercise_->weighed(transcript), startedEarly});
     apply(radio::KeyUp{radio::Key::PushToTalk});
     if (trimmed(transcript.text).empty())
         emit heardNothing();

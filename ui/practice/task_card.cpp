@@ -64,9 +64,9 @@ void TaskCard::showBriefing(const Briefing& briefing, const Wording& wording) {
     if (!wording.steps.empty())
         addSteps(wording.steps, *column);
     addPapers(briefing, *column);
-    std::vector<StationSetup> stations = briefing.cast;
-    std::erase_if(stations, [&](const StationSetup& station) { return briefing.isStranger(station); });
+    const std::vector<StationSetup> stations = briefing.stationsShown();
     addStations(briefing, stations, *column);
+    addHandbook(briefing.handbook, *column);
     column->addSpacing(6);
     column->addWidget(new ChartView(briefing, stations), 1);
     setWidget(card);
@@ -108,11 +108,14 @@ void TaskCard::addPapers(const Briefing& briefing, QBoxLayout& column) {
 
 void TaskCard::addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
                            QBoxLayout& column) {
-    if (stations.empty())
-        return;
-    QGridLayout* table = addTable(column, tr("In range"), 0);
+    QGridLayout* table = nullptr;
     int row = 0;
     for (const StationSetup& station : stations) {
+        // Finding the right land station in the handbook is part of the task.
+        if (station.identity.coast && !briefing.handbook.empty())
+            continue;
+        if (!table)
+            table = addTable(column, tr("In range"), 0);
         const Identity& identity = station.identity;
         const Duties& duties = briefing.library.roles.of(station.role);
         const QString channels =
@@ -126,6 +129,20 @@ void TaskCard::addStations(const Briefing& briefing, const std::vector<StationSe
         if (identity.mmsi && briefing.book.usesDsc)
             table->addWidget(cell(qt(identity.mmsi->digits()), "muted"), row, 2);
         ++row;
+    }
+}
+
+void TaskCard::addHandbook(const std::vector<HandbookRow>& handbook, QBoxLayout& column) {
+    if (handbook.empty())
+        return;
+    QGridLayout* table = addTable(column, tr("From the handbook"), 0);
+    int row = 0;
+    for (const HandbookRow& entry : handbook) {
+        QLabel* name = plainLabel(qt(entry.station));
+        name->setToolTip(qt(entry.kind).toHtmlEscaped());
+        table->addWidget(name, row, 0);
+        table->addWidget(cell(qt(entry.stretch), "muted"), row, 1);
+        table->addWidget(cell(tr("Ch %1").arg(qt(entry.channel)), "strong"), row++, 2);
     }
 }
 

@@ -34,6 +34,8 @@ private:
     static void addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
                             QBoxLayout& column);
 
+    static void addHandbook(const std::vector<HandbookRow>& handbook, QBoxLayout& column);
+
     struct Step {
         QLabel* mark;
         QLabel* task;

@@ -38,6 +38,7 @@ QString themeStyleSheet() {
         QPushButton[role="primary"]:focus { border-color: @text; }
         QPushButton[role="primary"]:disabled { background: @raised; color: @muted; border-color: @line; }
         QPushButton[role="tab"] { background: none; border: 2px solid transparent; border-radius: 0; padding: 10px 8px; color: @muted; }
+        QPushButton[role="tab"]:disabled { color: @border; }
         QPushButton[role="tab"]:checked { color: @text; border-bottom-color: @accent; }
         QPushButton[role="tab"]:focus { border-color: @text; }
         QPushButton[role="link"] { background: none; border: 1px solid transparent; padding: 1px 4px; color: @accent; }

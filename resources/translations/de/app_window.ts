@@ -32,14 +32,6 @@
         <translation>Bedienelemente erklären</translation>
     </message>
     <message>
-        <source>Ctrl+1, Ctrl+2</source>
-        <translation>Strg+1, Strg+2</translation>
-    </message>
-    <message>
-        <source>Practice, reference</source>
-        <translation>Üben, Nachschlagen</translation>
-    </message>
-    <message>
         <source>This list</source>
         <translation>Diese Liste</translation>
     </message>
@@ -91,14 +83,22 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Ctrl+1 to Ctrl+6</source>
+        <translation>Strg+1 bis Strg+6</translation>
+    </message>
+    <message>
+        <source>Go to a page</source>
+        <translation>Zu einer Seite wechseln</translation>
+    </message>
 </context>
 <context>
     <name>Launch</name>
     <message>
-        <source>Your own rule books and scenarios are left out until this is mended:
+        <source>Your own rule books, scenarios and exams are left out until this is mended:
 
 %1</source>
-        <translation>Deine eigenen Regelwerke und Szenarien bleiben außen vor, bis dies behoben ist:
+        <translation>Deine eigenen Regelwerke, Szenarien und Prüfungen bleiben außen vor, bis das behoben ist:
 
 %1</translation>
     </message>
@@ -114,28 +114,28 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <translation>Nachschlagen</translation>
     </message>
     <message>
-        <source>Task</source>
-        <translation>Aufgabe</translation>
-    </message>
-    <message>
-        <source>Rule book</source>
-        <translation>Regelwerk</translation>
-    </message>
-    <message>
-        <source>Radio</source>
-        <translation>Funkgerät</translation>
-    </message>
-    <message>
-        <source>Explain</source>
-        <translation>Erklären</translation>
-    </message>
-    <message>
-        <source>Point at any control of the radio to learn what it does (Ctrl+E)</source>
-        <translation>Zeige auf ein Bedienelement, um zu erfahren, was es tut (Strg+E)</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Kurs</translation>
+    </message>
+    <message>
+        <source>Drills</source>
+        <translation>Kurzübungen</translation>
+    </message>
+    <message>
+        <source>Exam</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Learner: %1</source>
+        <translation>Es lernt: %1</translation>
     </message>
 </context>
 <context>
@@ -173,16 +173,98 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <translation>%1 (Startwert %2) – Kanal16</translation>
     </message>
     <message>
-        <source>No task can be played by that rule book.</source>
-        <translation>Zu diesem Regelwerk passt keine Aufgabe.</translation>
-    </message>
-    <message>
         <source>The NMEA sentence could not be sent: %1</source>
         <translation>Der NMEA-Satz ließ sich nicht senden: %1</translation>
     </message>
     <message>
         <source>Your settings cannot be saved in %1. You can practise all the same.</source>
         <translation>Deine Einstellungen lassen sich in %1 nicht speichern. Üben kannst du trotzdem.</translation>
+    </message>
+    <message>
+        <source>You can practise on, unsaved.</source>
+        <translation>Du kannst weiterüben, ohne dass gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>The exam cannot be saved as %1. It goes on, but would not outlast a crash.</source>
+        <translation>Die Prüfung lässt sich nicht als %1 speichern. Sie läuft weiter, wäre nach einem Absturz aber verloren.</translation>
+    </message>
+    <message>
+        <source>The exam that was broken off cannot be resumed: %1</source>
+        <translation>Die unterbrochene Prüfung lässt sich nicht fortsetzen: %1</translation>
+    </message>
+    <message>
+        <source>There is a learner of that name already.</source>
+        <translation>Diesen Namen gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Captions in dictations</source>
+        <translation>Untertitel bei Diktaten</translation>
+    </message>
+    <message>
+        <source>How stations sound…</source>
+        <translation>Klang der Funkstellen…</translation>
+    </message>
+    <message>
+        <source>Microphone check…</source>
+        <translation>Mikrofontest…</translation>
+    </message>
+    <message>
+        <source>Speech models…</source>
+        <translation>Sprachmodelle…</translation>
+    </message>
+    <message>
+        <source>Name, certificate and boat…</source>
+        <translation>Name, Funkzeugnis und Boot…</translation>
+    </message>
+    <message>
+        <source>New learner…</source>
+        <translation>Neue Person…</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::NoticeBar</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::PracticeFlow</name>
+    <message>
+        <source>Free practice has no task to show. Choose a task from the list first.</source>
+        <translation>Beim freien Üben gibt es nichts vorzumachen. Wähle zuerst eine Aufgabe aus der Liste.</translation>
+    </message>
+    <message>
+        <source>Now you try</source>
+        <translation>Jetzt du</translation>
+    </message>
+    <message>
+        <source>Next level: %1</source>
+        <translation>Nächste Stufe: %1</translation>
+    </message>
+    <message>
+        <source>Next task</source>
+        <translation>Nächste Aufgabe</translation>
+    </message>
+    <message>
+        <source>On with the course</source>
+        <translation>Weiter im Kurs</translation>
+    </message>
+    <message>
+        <source>On with today&apos;s practice</source>
+        <translation>Weiter mit den heutigen Übungen</translation>
+    </message>
+    <message>
+        <source>Back to your progress</source>
+        <translation>Zurück zum Fortschritt</translation>
+    </message>
+    <message>
+        <source>Back to the report</source>
+        <translation>Zurück zum Protokoll</translation>
+    </message>
+    <message>
+        <source>No task can be played by that rule book.</source>
+        <translation>Zu diesem Regelwerk passt keine Aufgabe.</translation>
     </message>
 </context>
 </TS>

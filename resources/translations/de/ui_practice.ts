@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Help</name>
+    <message>
+        <source>Guided</source>
+        <translation>Geführt</translation>
+    </message>
+    <message>
+        <source>Prompted</source>
+        <translation>Mit Gerüst</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Allein</translation>
+    </message>
+    <message>
+        <source>The next key glows, and the words are shown.</source>
+        <translation>Die nächste Taste leuchtet, und der Wortlaut steht da.</translation>
+    </message>
+    <message>
+        <source>Only the skeleton of the call is shown.</source>
+        <translation>Nur das Gerüst des Anrufs steht da.</translation>
+    </message>
+    <message>
+        <source>No help, as at sea.</source>
+        <translation>Ohne Hilfe, wie an Bord.</translation>
+    </message>
+</context>
+<context>
     <name>Severity</name>
     <message>
         <source>Note</source>
@@ -18,6 +45,69 @@
     <message>
         <source>Critical</source>
         <translation>Kritisch</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::CallCard</name>
+    <message>
+        <source>As you corrected it</source>
+        <translation>So hast du es berichtigt</translation>
+    </message>
+    <message>
+        <source>What was heard</source>
+        <translation>Das wurde verstanden</translation>
+    </message>
+    <message>
+        <source>You said</source>
+        <translation>Du hast gesagt</translation>
+    </message>
+    <message>
+        <source>Model answer</source>
+        <translation>Musterlösung</translation>
+    </message>
+    <message>
+        <source>%1, on channel %2</source>
+        <translation>%1, auf Kanal %2</translation>
+    </message>
+    <message>
+        <source>Look up the form</source>
+        <translation>Schema nachschlagen</translation>
+    </message>
+    <message>
+        <source>? Say again</source>
+        <translation>? Bitte wiederholen</translation>
+    </message>
+    <message>
+        <source>✓ %1 of 100</source>
+        <translation>✓ %1 von 100</translation>
+    </message>
+    <message>
+        <source>✗ %1 of 100</source>
+        <translation>✗ %1 von 100</translation>
+    </message>
+    <message>
+        <source>▶ Hear it</source>
+        <translation>▶ Anhören</translation>
+    </message>
+    <message>
+        <source>▶ Hear your call</source>
+        <translation>▶ Deinen Anruf anhören</translation>
+    </message>
+    <message>
+        <source>I said something else</source>
+        <translation>Ich habe etwas anderes gesagt</translation>
+    </message>
+    <message>
+        <source>What you really said</source>
+        <translation>Was du wirklich gesagt hast</translation>
+    </message>
+    <message>
+        <source>Grade these words</source>
+        <translation>Diesen Wortlaut bewerten</translation>
+    </message>
+    <message>
+        <source>Put right what was misheard. The attempt is then marked as corrected.</source>
+        <translation>Berichtige, was falsch verstanden wurde. Der Versuch gilt dann als berichtigt.</translation>
     </message>
 </context>
 <context>
@@ -74,28 +164,20 @@
         <translation>✓ DSC, Kanal, Leistung und Reihenfolge stimmen.</translation>
     </message>
     <message>
-        <source>%1, on channel %2</source>
-        <translation>%1, auf Kanal %2</translation>
+        <source>Save recordings…</source>
+        <translation>Aufnahmen speichern…</translation>
     </message>
     <message>
-        <source>Look up the form</source>
-        <translation>Schema nachschlagen</translation>
+        <source>? Not settled yet</source>
+        <translation>? Noch offen</translation>
     </message>
     <message>
-        <source>✓ %1 of 100</source>
-        <translation>✓ %1 von 100</translation>
+        <source>A part was unclear. Go back to the radio and say it again.</source>
+        <translation>Ein Teil war unklar. Geh zurück ans Funkgerät und wiederhole ihn.</translation>
     </message>
     <message>
-        <source>✗ %1 of 100</source>
-        <translation>✗ %1 von 100</translation>
-    </message>
-    <message>
-        <source>You said</source>
-        <translation>Du hast gesagt</translation>
-    </message>
-    <message>
-        <source>Model answer</source>
-        <translation>Musterlösung</translation>
+        <source>You corrected what was heard.</source>
+        <translation>Du hast das Verstandene berichtigt.</translation>
     </message>
 </context>
 <context>
@@ -180,6 +262,21 @@
         <source>(No sound device was found.)</source>
         <translation>(Kein Audiogerät gefunden.)</translation>
     </message>
+    <message>
+        <source>Space, held</source>
+        <translation>Leertaste, gehalten</translation>
+    </message>
+    <message>
+        <source>Speak, with your voice switched on</source>
+        <translation>Sprechen, wenn „Selbst sprechen“ an ist</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::HintCard</name>
+    <message>
+        <source>Next step</source>
+        <translation>Nächster Schritt</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::PracticePage</name>
@@ -194,6 +291,53 @@
     <message>
         <source>Ctrl+D</source>
         <translation>Strg+D</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vormachen</translation>
+    </message>
+    <message>
+        <source>Playing on the radio. “Skip ahead” hurries it on.</source>
+        <translation>Läuft am Funkgerät. „Vorspulen“ kürzt das Warten ab.</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::TaskBar</name>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Rule book</source>
+        <translation>Regelwerk</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funkgerät</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>Vormachen</translation>
+    </message>
+    <message>
+        <source>Watch this task being done (Ctrl+M)</source>
+        <translation>Sieh zu, wie diese Aufgabe geht (Strg+M)</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Erklären</translation>
+    </message>
+    <message>
+        <source>Point at any control of the radio to learn what it does (Ctrl+E)</source>
+        <translation>Zeige auf ein Bedienelement, um zu erfahren, was es tut (Strg+E)</translation>
     </message>
 </context>
 <context>
@@ -253,6 +397,10 @@
     <message>
         <source>Not passed</source>
         <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>From the handbook</source>
+        <translation>Aus dem Handbuch</translation>
     </message>
 </context>
 <context>

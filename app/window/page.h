@@ -1,0 +1,13 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace kanal16 {
+
+enum class Page { Course, Practice, Drills, Exam, Progress, Reference };
+constexpr auto namesOf(Page) {
+    return std::to_array<std::string_view>({"course", "practice", "drills", "exam", "progress", "reference"});
+}
+
+} // namespace kanal16

@@ -1,0 +1,181 @@
+#include "app/window/practice_flow.h"
+
+#include "core/coach/demonstration.h"
+#include "core/content/input_error.h"
+#include "core/study/from_exercise.h"
+#include "ui/practice/debrief_view.h"
+#include "ui/practice/help_texts.h"
+#include "ui/practice/practice_page.h"
+#include "ui/practice/task_bar.h"
+#include "ui/theme/theme.h"
+
+#include <QRandomGenerator>
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+bool isBegun(const Exercise& exercise) {
+    const auto& goals = exercise.assessment().goalStates();
+    return !exercise.result().calls.empty() ||
+           std::any_of(goals.begin(), goals.end(), [](GoalState goal) { return goal != GoalState::Open; });
+}
+
+} // namespace
+
+Seed freshSeed() {
+    return QRandomGenerator::global()->bounded(1U, 100'000U);
+}
+
+PracticeFlow::PracticeFlow(const Library& library, ProgressKeeper& keeper, QObject* parent)
+    : QObject(parent), library_(library), keeper_(keeper), session_(library) {}
+
+void PracticeFlow::attach(ui::PracticePage& page) {
+    page_ = &page;
+    connect(&page, &ui::PracticePage::retryRequested, this, &PracticeFlow::retry);
+    connect(&page, &ui::PracticePage::debriefed, this, [this] {
+        record();
+        page_->debrief().setNextText(nextText());
+    });
+    connect(&page.debrief(), &ui::DebriefView::nextRequested, this, &PracticeFlow::next);
+    connect(&page.bar(), &ui::TaskBar::exerciseChosen, this, &PracticeFlow::choose);
+    connect(&page.bar(), &ui::TaskBar::demonstrationRequested, this,
+            [this] { demonstrate(Assignment(session_.assignment()), purpose_); });
+    connect(&page.bar(), &ui::TaskBar::helpChosen, this, [this](Help help) {
+        purpose_.help = help;
+        emit chosen();
+    });
+}
+
+Assignment PracticeFlow::varied(Assignment assignment) const {
+    assignment.seed = freshSeed();
+    assignment.ownShip = keeper_.learner().ownShip;
+    return assignment;
+}
+
+void PracticeFlow::run(const Purpose& purpose, const std::function<void()>& begin) {
+    record();
+    try {
+        begin();
+    } catch (const InputError& error) {
+        if (!session_.hasExercise())
+            throw;
+        page_->bar().showAssignment(session_.assignment());
+        emit problem(ui::qt(error.what()));
+        return;
+    }
+    purpose_ = purpose;
+    key_ = session_.isReplay() ? "" : progress::newAttemptKey();
+    page_->beginWith(purpose_.help);
+    emit started();
+}
+
+void PracticeFlow::start(const Assignment& assignment, const Purpose& purpose) {
+    run(purpose, [&] {
+        Assignment named = assignment;
+        named.radio = library_.radio(assignment.radio).id;
+        session_.start(named);
+        demonstrating_ = false;
+    });
+}
+
+void PracticeFlow::demonstrate(const Assignment& assignment, const Purpose& purpose) {
+    if (library_.scenario(assignment.scenario).open) {
+        emit problem(tr("Free practice has no task to show. Choose a task from the list first."));
+        return;
+    }
+    run(purpose, [&] {
+        session_.replay(demonstrationOf(library_, assignment));
+        demonstrating_ = true;
+    });
+}
+
+void PracticeFlow::replay(const Journal& journal) {
+    run({Origin::Progress, purpose_.help}, [&] {
+        session_.replay(journal);
+        demonstrating_ = false;
+    });
+}
+
+void PracticeFlow::retry() {
+    // Having just watched this very case, one could pass it by heart.
+    start(demonstrating_ ? varied(session_.assignment()) : session_.assignment(), purpose_);
+}
+
+std::optional<Help> PracticeFlow::followingLevel() const {
+    if (session_.exercise().result().verdict != Verdict::Pass)
+        return std::nullopt;
+    const auto level = std::upper_bound(purpose_.levels.begin(), purpose_.levels.end(), page_->helpUsed());
+    return level == purpose_.levels.end() ? std::nullopt : std::optional(*level);
+}
+
+void PracticeFlow::next() {
+    if (demonstrating_)
+        return retry();
+    if (purpose_.origin == Origin::List)
+        return startFollowingScenario();
+    if (const auto level = followingLevel())
+        return start(varied(session_.assignment()), {purpose_.origin, *level, purpose_.levels});
+    record();
+    emit returned(purpose_.origin);
+}
+
+QString PracticeFlow::nextText() const {
+    if (demonstrating_)
+        return tr("Now you try");
+    if (const auto level = followingLevel())
+        return tr("Next level: %1").arg(ui::labelOf(*level));
+    const std::array texts{tr("Next task"), tr("On with the course"), tr("On with today's practice"),
+                           tr("Back to your progress"), tr("Back to the report")};
+    return texts[static_cast<std::size_t>(purpose_.origin)];
+}
+
+void PracticeFlow::startFollowingScenario() {
+    Assignment next = varied(session_.assignment());
+    const auto listed = ui::scenariosListedFor(library_, library_.books.book(next.rules));
+    auto place = std::find(listed.begin(), listed.end(), &library_.scenario(next.scenario));
+    next.scenario = (place == listed.end() || ++place == listed.end() ? listed.front() : *place)->id;
+    start(next, purpose_);
+    emit chosen();
+}
+
+void PracticeFlow::choose(const std::string& scenario, const std::string& rules, const std::string& radio) {
+    const Assignment last = session_.assignment();
+    const RuleBook& book = library_.books.book(rules);
+    const auto listed = ui::scenariosListedFor(library_, book);
+    if (listed.empty()) {
+        page_->bar().showAssignment(last);
+        emit problem(tr("No task can be played by that rule book."));
+        return;
+    }
+    Assignment wanted = varied({library_.scenario(scenario).suits(book) ? scenario : listed.front()->id,
+                                rules, radio, 0, last.language});
+    const bool sameTask = wanted.scenario == last.scenario;
+    if (sameTask && (rules != last.rules || radio != library_.radio(last.radio).id)) {
+        wanted.seed = last.seed;
+        wanted.ownShip = last.ownShip;
+    }
+    start(wanted, sameTask ? purpose_ : Purpose{Origin::List, purpose_.help});
+    emit chosen();
+}
+
+void PracticeFlow::record() {
+    if (key_.empty() || !page_)
+        return;
+    const Exercise& exercise = session_.exercise();
+    // While a part is still to be said again, the learner has neither passed nor failed.
+    if (exercise.briefing().scenario.open || !isBegun(exercise) ||
+        exercise.result().verdict == Verdict::Repeat)
+        return;
+    study::Attempt attempt = study::attemptOf(exercise, page_->helpUsed());
+    attempt.key = key_;
+    keeper_.record(attempt);
+}
+
+void PracticeFlow::closeAttempt() {
+    record();
+    dropAttempt();
+}
+
+} // namespace kanal16

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/window/progress_keeper.h"
+#include "ui/practice/session.h"
+
+#include <QPointer>
+
+namespace kanal16 {
+
+namespace ui {
+class PracticePage;
+}
+
+/// Short enough to read out to a class.
+Seed freshSeed();
+
+/// Where a learner came from to practise, which decides where "Next" leads.
+enum class Origin { List, Lesson, Today, Progress, Report };
+
+/// Which exercise is on the practice page, which comes after it, and the recording of each.
+class PracticeFlow : public QObject {
+    Q_OBJECT
+
+public:
+    PracticeFlow(const Library& library, ProgressKeeper& keeper, QObject* parent = nullptr);
+
+    ui::Session& session() { return session_; }
+    void attach(ui::PracticePage& page);
+
+    struct Purpose {
+        Origin origin = Origin::List;
+        Help help = Help::Prompted;
+        std::vector<Help> levels; ///< a lesson's, which "Next" climbs
+    };
+    const Purpose& purpose() const { return purpose_; }
+    /// With a new seed, and on the learner's own boat.
+    Assignment varied(Assignment assignment) const;
+
+    // What cannot be run comes as problem(), and leaves the last exercise as it was.
+    void start(const Assignment& assignment, const Purpose& purpose);
+    void demonstrate(const Assignment& assignment, const Purpose& purpose);
+    void replay(const Journal& journal);
+    void retry();
+    void next();
+    /// Records the attempt under way, if the learner has begun on it. Doing so again replaces the record.
+    void record();
+    /// Records it for the last time, as before a change of learner.
+    void closeAttempt();
+    /// Records no more of it, since the learner has changed already.
+    void dropAttempt() { key_.clear(); }
+
+signals:
+    void started();
+    void returned(kanal16::Origin origin);
+    /// The learner has picked another task, rule book, radio or level from the lists.
+    void chosen();
+    void problem(const QString& message);
+
+private:
+    void run(const Purpose& purpose, const std::function<void()>& begin);
+    void choose(const std::string& scenario, const std::string& rules, const std::string& radio);
+    void startFollowingScenario();
+    std::optional<Help> followingLevel() const;
+    QString nextText() const;
+
+    const Library& library_;
+    ProgressKeeper& keeper_;
+    ui::Session session_;
+    QPointer<ui::PracticePage> page_;
+    Purpose purpose_;
+    std::string key_; ///< empty while there is nothing to record
+    bool demonstrating_ = false;
+};
+
+} // namespace kanal16

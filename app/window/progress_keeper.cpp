@@ -1,0 +1,58 @@
+#include "app/window/progress_keeper.h"
+
+#include <utility>
+
+namespace kanal16 {
+
+ProgressKeeper::ProgressKeeper(const Content& content, const Settings& settings, QObject* parent)
+    : QObject(parent), content_(content), settings_(settings),
+      notebook_(store_, content.library, content.catalogue.exams, progress::now) {
+    if (!notebook_.choose(settings.learner) && !notebook_.learners().empty())
+        notebook_.choose(std::string(notebook_.learners().front().name));
+}
+
+study::Learner ProgressKeeper::learner() const {
+    if (notebook_.learner())
+        return *notebook_.learner();
+    const Language language = settings_.language.value_or(systemLanguage());
+    // When the database cannot be read, the work waits under the name that it belongs to.
+    const bool named = notebook_.trouble() && !study::faultInName(settings_.learner);
+    study::Learner guest{named ? settings_.learner : "Skipper", "",
+                         settings_.rules.empty() ? usualRules(language) : settings_.rules, language,
+                         settings_.ownShip};
+    const study::Syllabus nearest(content_.library, content_.catalogue.exams, guest);
+    guest.rules = nearest.book().id;
+    guest.exam = nearest.exam() ? nearest.exam()->id : "";
+    return guest;
+}
+
+void ProgressKeeper::change(const std::function<void(study::Learner&)>& edit) {
+    if (!notebook_.learner())
+        return;
+    study::Learner changed = learner();
+    edit(changed);
+    if (changed == learner())
+        return;
+    notebook_.open(changed);
+    reportTrouble();
+}
+
+bool ProgressKeeper::record(const study::Attempt& attempt) {
+    if (!notebook_.learner()) {
+        if (const study::Learner guest = learner(); !notebook_.choose(guest.name))
+            notebook_.open(guest);
+        emit learnerAdded();
+    }
+    const bool saved = notebook_.record(attempt);
+    reportTrouble();
+    return saved;
+}
+
+void ProgressKeeper::reportTrouble() {
+    const auto& error = notebook_.trouble();
+    const auto trouble = error ? std::optional(error->trouble()) : std::nullopt;
+    if (std::exchange(told_, trouble) != trouble && error)
+        emit troubled(*error);
+}
+
+} // namespace kanal16

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/progress/sqlite_store.h"
+#include "app/storage/settings.h"
+#include "app/window/content.h"
+#include "core/study/notebook.h"
+
+#include <QObject>
+
+namespace kanal16 {
+
+/// Who is learning, and the record of what they do.
+class ProgressKeeper : public QObject {
+    Q_OBJECT
+
+public:
+    /// Turns to the learner that the settings name. Both must outlive it.
+    ProgressKeeper(const Content& content, const Settings& settings, QObject* parent = nullptr);
+
+    study::Notebook& notebook() { return notebook_; }
+    /// While there is none, the one that the first attempt would be recorded for.
+    study::Learner learner() const;
+    /// Does nothing while there is no learner.
+    void change(const std::function<void(study::Learner&)>& edit);
+    /// Returns whether it is on the disk.
+    bool record(const study::Attempt& attempt);
+    void reportTrouble();
+
+signals:
+    void learnerAdded();
+    /// Once for each kind of trouble, until a save has worked again.
+    void troubled(const kanal16::study::StoreError& error);
+
+private:
+    const Content& content_;
+    const Settings& settings_;
+    progress::SqliteStore store_;
+    study::Notebook notebook_;
+    std::optional<study::Trouble> told_;
+};
+
+} // namespace kanal16

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/training/help.h"
+
+#include <QString>
+
+namespace kanal16::ui {
+
+QString labelOf(Help help);
+QString descriptionOf(Help help);
+
+} // namespace kanal16::ui

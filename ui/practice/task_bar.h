@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/training/help.h"
+#include "core/training/library.h"
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace kanal16::ui {
+
+/// Those that the book can play, topic by topic.
+std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book);
+
+/// Which task to practise, by which rule book, on which radio, and with how much help.
+class TaskBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TaskBar(const Library& library, Language language, QWidget* parent = nullptr);
+
+    void showAssignment(const Assignment& assignment);
+    void showHelp(Help help);
+
+signals:
+    void exerciseChosen(const std::string& scenario, const std::string& rules, const std::string& radio);
+    void helpChosen(kanal16::Help help);
+    void demonstrationRequested();
+    void explainToggled(bool on);
+
+private:
+    QComboBox* addChoice(const char* name, const QString& label, int stretch);
+    void listScenarios(const RuleBook& book);
+
+    const Library& library_;
+    Language language_;
+    QComboBox* scenario_;
+    QComboBox* rules_;
+    QComboBox* radio_;
+    QComboBox* help_;
+};
+
+} // namespace kanal16::ui
