@@ -120,7 +120,7 @@ void addNoise(audio::Samples& sound, double decibelsBelow, Seed seed) {
     audio::Samples noise(sound.size());
     float rumble = 0;
     for (float& sample : noise) {
-        const float hiss = static_cast<float>(chance()) / std::minstd_rand::max() - 0.5F;
+        const float hiss = static_cast<float>(chance()) / static_cast<float>(std::minstd_rand::max()) - 0.5F;
         rumble += 0.1F * (hiss - rumble);
         sample = hiss + 4 * rumble;
     }

@@ -113,7 +113,7 @@ Checked check(const due::Place& due, std::string_view answer, const Examiner& ex
     if (examiner.wantsTypedWords() && std::any_of(answer.begin(), answer.end(), isDigit))
         return {Verdict::Repeat, examiner.say("in-words")};
     const Reading reading = readPlace(answer, due.position, examiner);
-    const Checked unreadable{Verdict::Fail, examiner.say(notations.at(due.position.index()))};
+    Checked unreadable{Verdict::Fail, examiner.say(notations.at(due.position.index()))};
 
     bool found = false;
     for (const Item& item : reading.items) {

@@ -18,12 +18,14 @@ constexpr std::size_t abreast = 14;
 /// No one speaks faster, so more tokens than this allows are a loop.
 constexpr std::size_t framesForAToken = 7;
 
+constexpr float firstRefund = 0.4F;
+
 constexpr Cost costliestRival = 5.5F;
 /// A rival is judged with so many tokens after it, where the search followed it that far.
 constexpr int hindsight = 4;
 
 /// For each frame of speech that no token accounts for.
-constexpr Cost frameLeftOut = 0.12F;
+constexpr Cost frameLeftOut = 0.14F;
 /// With so many of them the sound is heard again in two parts, and with so many a word is lost.
 constexpr std::size_t shortestGap = 23, garble = 60;
 /// For a word that takes no time, as happens when the decoder loops.
@@ -40,6 +42,7 @@ struct Node {
     Cost cost = 0;    ///< of the whole reading
     std::string word; ///< the one that it is in, so far
     bool opensWord = false;
+    Cost ofSound = 0;   ///< of this token alone
     std::string before; ///< the word before that, folded
     std::size_t leftOut = 0;
     std::size_t frame = 0;     ///< where the token was heard
@@ -132,28 +135,50 @@ private:
         return closed - paid + runOn + (isEnd(next) ? 0 : words_.costOfStart(next.before, folded(next.word)));
     }
 
+    /// The tokens that may follow, with the costs of their sound and their wording.
+    std::vector<Node> childrenOf(int at, std::span<const float> logChances) const {
+        const Node& from = nodes_[at];
+        const std::string last = folded(from.word);
+        std::vector<Node> children;
+        float chance = 0, favouredChance = 1e-30F;
+        for (const Syllable& syllable : means_.syllables.likelyIn(logChances, words_.isDigitWord(last))) {
+            Node& next =
+                children.emplace_back(Node{at, syllable.token, from.depth + 1, from.cost + syllable.cost});
+            const std::string text = isEnd(next) ? " " : means_.vocabulary.textOf(next.token);
+            next.opensWord = at == 0 || text.starts_with(' ');
+            next.word = (next.opensWord ? "" : from.word) + std::string(trimmed(text));
+            next.before = next.opensWord ? last : from.before;
+            next.ofSound = syllable.cost;
+            const Cost wording = costOfWording(from, next);
+            next.cost += wording;
+            chance += std::exp(-syllable.cost);
+            favouredChance += std::exp(-syllable.cost - wording);
+        }
+        // The trade's words may tip a close choice, but must not drown out clear speech. So what all choices
+        // have to pay is given back: in part where free speech begins, and in full within it.
+        const bool free = !last.empty() && words_.costOfStart(from.before, last) > TradeWords::usual;
+        const Cost refund = (free ? 1 : firstRefund) * std::log(chance / favouredChance);
+        for (Node& next : children)
+            next.cost -= refund;
+        return children;
+    }
+
+    /// Places the tokens in the sound, and charges for speech that is left out and for words that take no
+    /// time.
     void extend(int at, const Prediction& prediction) {
         nodes_[at].firstChild = static_cast<int>(nodes_.size());
         const Node from = nodes_[at];
-        const std::string key = folded(from.word);
         const std::size_t room = at == 0 ? 0 : framesFor(means_.vocabulary.textOf(from.token));
         const std::size_t attended = coverage_.attended(prediction.attention, from.frame, piece_.frames());
         const std::size_t attendedNearby =
             coverage_.attended(prediction.attention, from.frame, from.frame + room);
         const std::vector<TokenId> repeats = repeatsAfter(at);
-        for (const Syllable& syllable :
-             means_.syllables.likelyIn(prediction.logChances, words_.isDigitWord(key))) {
-            Node next{at, syllable.token, from.depth + 1, from.cost + syllable.cost};
-            const std::string text = isEnd(next) ? " " : means_.vocabulary.textOf(next.token);
-            next.opensWord = at == 0 || text.starts_with(' ');
-            next.word = (next.opensWord ? "" : from.word) + std::string(trimmed(text));
-            next.before = next.opensWord ? key : from.before;
-            next.cost += costOfWording(from, next);
-
+        for (Node& next : childrenOf(at, prediction.logChances)) {
             next.frame = isEnd(next) ? piece_.frames() : next.opensWord ? attended : attendedNearby;
-            const bool repeat = next.opensWord && std::any_of(repeats.begin(), repeats.end(), [&](TokenId t) {
-                                    return means_.syllables.soundAlike(t, next.token);
-                                });
+            const auto soundsLikeNext = [&](TokenId token) {
+                return means_.syllables.soundAlike(token, next.token);
+            };
+            const bool repeat = next.opensWord && std::any_of(repeats.begin(), repeats.end(), soundsLikeNext);
             // Whisper is apt to look past a repeat, to the word after it.
             if (repeat && coverage_.leftOut(from.frame, next.frame, room) > 0)
                 next.frame = coverage_.nextStart(from.frame, next.frame);
@@ -161,16 +186,17 @@ private:
             next.cost += frameLeftOut * static_cast<Cost>(next.leftOut);
             next.wordFrame = next.opensWord ? next.frame : from.wordFrame;
             next.repeats = next.opensWord ? repeat : from.repeats;
-            const std::size_t least = from.repeats               ? std::min<std::size_t>(3 * key.size(), 24)
-                                      : repeat || key.size() > 2 ? shortestWord
-                                                                 : 0;
+            const std::size_t letters = from.word.size();
+            const std::size_t least = from.repeats            ? std::min<std::size_t>(3 * letters, 24)
+                                      : repeat || letters > 2 ? shortestWord
+                                                              : 0;
             if (next.opensWord && coverage_.loudBetween(from.wordFrame, next.frame) < least)
                 next.cost += heardAgain;
 
-            if (isEnd(next) && (best_ == 0 || next.cost < nodes_[best_].cost))
-                best_ = static_cast<int>(nodes_.size());
             if (!isEnd(next))
                 open_.push_back(static_cast<int>(nodes_.size()));
+            else if (best_ == 0 || next.cost < nodes_[best_].cost)
+                best_ = static_cast<int>(nodes_.size());
             nodes_.push_back(std::move(next));
         }
     }
@@ -256,8 +282,10 @@ private:
                 words.push_back({.firstFrame = node.frame, .garbled = depth == 1 && node.leftOut > garble});
             if (words.empty())
                 break;
-            if (!isEnd(node))
+            if (!isEnd(node)) {
                 words.back().text = node.word;
+                words.back().cost += node.ofSound;
+            }
             for (int other = nodes_[node.parent].firstChild;
                  other < std::ssize(nodes_) && nodes_[other].parent == node.parent; ++other) {
                 if (other == path[depth])
@@ -276,6 +304,7 @@ private:
             }
         }
         std::vector<std::size_t> moments;
+        moments.reserve(words.size());
         for (const HeardWord& word : words)
             moments.push_back(word.firstFrame);
         const auto extents = coverage_.extentsOf(moments);

@@ -18,6 +18,7 @@ struct HeardWord {
     std::size_t endFrame = 0;
     std::vector<RivalWord> rivals;
     std::vector<RivalWord> followers; ///< of a piece's last word: what might have come after it
+    Cost cost = 0;                    ///< of its sound alone
     bool garbled = false;             ///< there is speech in it or after it that no word accounts for
 };
 

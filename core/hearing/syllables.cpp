@@ -84,6 +84,7 @@ std::vector<Syllable> Syllables::likelyIn(std::span<const float> logChances, boo
     }
 
     std::vector<Syllable> likely;
+    likely.reserve(pools.size());
     for (const auto& pool : pools)
         likely.push_back({pool.second.token, -std::log(pool.second.chance / total)});
     std::sort(likely.begin(), likely.end(),

@@ -12,7 +12,7 @@ using Cost = float;
 /// The words that one expects on the radio, in one language. Each question takes a folded word.
 class TradeWords {
 public:
-    static constexpr Cost usual = 0, known = 1.5F, strange = 6;
+    static constexpr Cost usual = 0, known = 1.5F, strange = 5;
 
     /// Reads hearing/words.yaml. Throws InputError.
     TradeWords(const ContentFiles& content, const Lexicon& lexicon, Language language);

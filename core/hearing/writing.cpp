@@ -9,6 +9,8 @@ namespace {
 
 /// A rival this close leaves a word unsettled, whatever was due.
 constexpr Cost tooClose = 0.5F;
+/// So is a digit that the sound alone makes this unlikely.
+constexpr Cost forcedDigit = 4.5F;
 constexpr std::size_t commaFrames = 30;
 
 Millis timeOf(std::size_t frame) {
@@ -40,6 +42,23 @@ void respell(std::vector<HeardWord>& heard, const TradeWords& words) {
     }
 }
 
+/// Where most words are guesses, the decoder is making things up, and even its sure words mean nothing.
+void doubtMurkyStretches(std::vector<HeardWord>& heard) {
+    constexpr std::size_t stretch = 10;
+    constexpr std::ptrdiff_t tooMany = 5;
+    std::vector<bool> guessed;
+    guessed.reserve(heard.size());
+    for (const HeardWord& word : heard)
+        guessed.push_back(word.garbled || word.cost > 2);
+    for (std::size_t first = 0; first + stretch <= heard.size(); ++first) {
+        if (std::count(guessed.begin() + first, guessed.begin() + first + stretch, true) < tooMany)
+            continue;
+        for (std::size_t at = first - std::min(first, stretch / 2);
+             at < std::min(heard.size(), first + stretch + stretch / 2); ++at)
+            heard[at].garbled = true;
+    }
+}
+
 class Writer {
 public:
     explicit Writer(const TradeWords& words) : words_(words) {}
@@ -55,7 +74,7 @@ public:
         transcript.text += text;
         transcript.stretches.push_back({span, timeOf(word.firstFrame), timeOf(word.endFrame)});
 
-        bool unclear = word.garbled;
+        bool unclear = word.garbled || (word.cost > forcedDigit && words_.isDigitWord(folded(word.text)));
         for (const RivalWord& rival : word.rivals) {
             const std::string other = spelled(rival.text);
             if (folded(other) == folded(text))
@@ -64,7 +83,7 @@ public:
             // The search knows where a rival branches off, and not where it would have rejoined.
             transcript.rivals.push_back({span, other, rival.cost});
             if (isUsual(other))
-                transcript.rivals.push_back({span, other + ' ' + text, rival.cost});
+                transcript.rivals.push_back({span, join({other, text}, " "), rival.cost});
             if (after && folded(other) == folded(after->text))
                 transcript.rivals.push_back({span, "", rival.cost});
         }
@@ -96,6 +115,7 @@ private:
 } // namespace
 
 Transcript writtenDown(std::vector<HeardWord> heard, const TradeWords& words) {
+    doubtMurkyStretches(heard);
     respell(heard, words);
     Writer writer(words);
     for (std::size_t i = 0; i < heard.size(); ++i)

@@ -133,6 +133,10 @@ private:
             if (doubted_[at] && !taken_[at])
                 return grown(words_[at].span, missing.element);
         }
+        // Misheard words may have been read as the end of what comes before them.
+        const std::size_t before = tokenFrom(missing.span.begin) - 1;
+        if (before < words_.size() && doubted_[before] && !taken_[before])
+            return words_[before].span;
         // The closing word belongs after the last word, which may be all that was heard of it.
         const std::size_t last = words_.size() - 1;
         if (missing.element == Element::Closing && words_.size() > 0 && doubted_[last] && !taken_[last])

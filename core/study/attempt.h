@@ -19,6 +19,7 @@ struct Subject {
     Activity activity = Activity::Scenario;
     std::string id;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the hidden 0 of <=> for a pointer
     auto operator<=>(const Subject&) const = default;
 };
 

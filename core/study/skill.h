@@ -24,6 +24,7 @@ struct Skill {
 
     bool isCall() const { return kind == SkillKind::Call || kind == SkillKind::InlandCall; }
     std::string text() const;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the hidden 0 of <=> for a pointer
     auto operator<=>(const Skill&) const = default;
 };
 

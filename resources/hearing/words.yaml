@@ -60,8 +60,8 @@ en:
 de:
   manner: >
     Papa Oscar Juliett Xray Sierra Zulu Quebec Lima
-    Mayday Pan Sécurité an alle Schiffsfunkstellen hier ist {names} Rufzeichen Foxtrot Quebec acht fünf Kilometer sechs null
-    drei neun sieben eins vier zwo Komma Personen an Bord bitte kommen
+    Mayday Pan Sécurité an alle Schiffsfunkstellen hier ist {names} Rufzeichen Foxtrot acht Kilometer sechs Komma null
+    Kanal eins drei Personen an Bord bitte kommen
   digits: ["null", eins, zwei, drei, vier, fünf, sechs, sieben, acht, neun]
   tens: [zehn, zwanzig, dreißig, vierzig, fünfzig, sechzig, siebzig, achtzig, neunzig]
   sound-alikes: {vier: [wir, für], sechs: [sex], eins: [ein], neun: [nein]}
@@ -75,4 +75,6 @@ de:
     - drei Maschine ausgefallen benötigen drei Ruder ausgefallen drei Kollision benötigen drei Grundberührung benötigen
     - vier erhalten MAYDAY name Schleuse name Revierzentrale hier Schleuse hier auf Kanal eins Ende name Ende drei bitte
     - drei bei name vier auf dem Rhein Kilometer Position Rhein Position Mosel Kilometer Position Main Kilometer zu Berg zu Tal
+    - MAYDAY this is name is Motorboot drei received MAYDAY all stations all stations this over drei bei Donau Kilometer bei Rhein bei Mosel bei Elbe
+    - Wassereinbruch vier Schiff sinkt vier ausgefallen vier Bord benötigen sofort Hilfe bitte Bord vier
     - vier MMSI zwei Grad eins Minuten Nord null Minuten Ost um eins UTC name SILENCE FINI SILENCE MAYDAY ich wiederhole ich buchstabiere Delta

@@ -37,7 +37,7 @@ en:
     Juliett: "/dZ'u:li;'Et/"
     Kilo: "/k'i:loU/"
     Lima: "/l'i:m@/"
-    Papa: "/pap'a/"
+    Papa: "/p'0p@/"
     Quebec: "/kEb'Ek/"
     X-ray: "/'EksreI/"
 

@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextDocument>
+#include <QTextFrame>
 
 #include <cmath>
 
@@ -28,6 +29,20 @@ void paintFoot(QPainter& painter, const QRectF& foot, const QString& left, const
     painter.setPen(QColor(0x44, 0x44, 0x44));
     painter.drawText(foot, Qt::AlignLeft | Qt::AlignBottom, left);
     painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom, right);
+}
+
+/// A table that would be torn by the end of a page starts on the next, unless it needs more than a page
+/// anyway.
+void keepTablesWhole(QTextDocument& document) {
+    const double page = document.pageSize().height();
+    for (QTextFrame* table : document.rootFrame()->childFrames()) {
+        const QRectF box = document.documentLayout()->frameBoundingRect(table);
+        if (box.height() < 0.9 * page && std::floor(box.top() / page) != std::floor(box.bottom() / page)) {
+            QTextFrameFormat format = table->frameFormat();
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            table->setFrameFormat(format);
+        }
+    }
 }
 
 } // namespace
@@ -53,6 +68,7 @@ QByteArray reportAsPdf(const exam::Report& report) {
     document.setDocumentMargin(1);
     document.setHtml(sheet.html());
     document.setPageSize(body);
+    keepTablesWhole(document);
 
     QPainter painter(&writer);
     painter.scale(scale, scale);

@@ -44,6 +44,14 @@ TEST_F(RealEars, KeepEveryRepeatAndEveryZeroAndMendNoSlip) {
         "MAYDAY MAYDAY this is Albatross Albatross Albatross MMSI two one one zero zero three five six zero");
 }
 
+TEST_F(RealEars, KeepWordsThatAreNotOfTheTrade) {
+    EXPECT_THAT(
+        heardIn(spoken(
+            "we would like to stay for two nights, and my grandmother is asking about the restaurant")),
+        testing::AllOf(HasSubstr("would like to stay"),
+                       HasSubstr("grandmother is asking about the restaurant")));
+}
+
 TEST_F(RealEars, HearNoWordsInSilenceOrNoise) {
     audio::Samples sound(5UL * hearingRate, 0.1F);
     EXPECT_EQ(heardIn(audio::Samples(sound.size())), "");

@@ -105,7 +105,7 @@ TEST(Voices, AMissingOrDamagedVoiceIsNamed) {
     for (const char* config :
          {"{",
           R"({"audio": {"sample_rate": 22050}, "espeak": {"voice": "de"}, "phoneme_id_map": {"^": [1]}})"}) {
-        home.write("models/" + name + "/" + name + ".onnx.json", config);
+        home.write(join({"models", name, name}, "/") + ".onnx.json", config);
         EXPECT_THAT(test::refusalOf([&] { voices.load(name); }), HasSubstr(name + " is damaged"));
     }
 }

@@ -32,7 +32,7 @@ void notePass(study::Summary& summary, const Lesson& lesson, Help help, bool pas
 }
 
 TEST(Course, RunsFromTheFirstCallToDistressInEveryBookWithAnExampleOfEachCall) {
-    const ContentFiles files = shippedContent();
+    const ContentFiles& files = shippedContent();
     for (const RuleBook& book : library().books.all()) {
         const auto lessons = lessonsFor(book, files, library());
         ASSERT_GE(lessons.size(), 10U) << book.id;
