@@ -18,7 +18,8 @@ constexpr std::size_t abreast = 14;
 /// No one speaks faster, so more tokens than this allows are a loop.
 constexpr std::size_t framesForAToken = 7;
 
-constexpr float firstRefund = 0.4F;
+/// Of the cost of wording: what is given back where free speech begins, and what counts within it.
+constexpr float firstRefund = 0.4F, freeShare = 0.5F;
 
 constexpr Cost costliestRival = 5.5F;
 /// A rival is judged with so many tokens after it, where the search followed it that far.
@@ -139,6 +140,7 @@ private:
     std::vector<Node> childrenOf(int at, std::span<const float> logChances) const {
         const Node& from = nodes_[at];
         const std::string last = folded(from.word);
+        const bool free = !last.empty() && words_.costOfStart(from.before, last) > TradeWords::usual;
         std::vector<Node> children;
         float chance = 0, favouredChance = 1e-30F;
         for (const Syllable& syllable : means_.syllables.likelyIn(logChances, words_.isDigitWord(last))) {
@@ -149,14 +151,13 @@ private:
             next.word = (next.opensWord ? "" : from.word) + std::string(trimmed(text));
             next.before = next.opensWord ? last : from.before;
             next.ofSound = syllable.cost;
-            const Cost wording = costOfWording(from, next);
+            const Cost wording = (free ? freeShare : 1) * costOfWording(from, next);
             next.cost += wording;
             chance += std::exp(-syllable.cost);
             favouredChance += std::exp(-syllable.cost - wording);
         }
         // The trade's words may tip a close choice, but must not drown out clear speech. So what all choices
         // have to pay is given back: in part where free speech begins, and in full within it.
-        const bool free = !last.empty() && words_.costOfStart(from.before, last) > TradeWords::usual;
         const Cost refund = (free ? 1 : firstRefund) * std::log(chance / favouredChance);
         for (Node& next : children)
             next.cost -= refund;

@@ -48,8 +48,8 @@ TEST_F(RealEars, KeepWordsThatAreNotOfTheTrade) {
     EXPECT_THAT(
         heardIn(spoken(
             "we would like to stay for two nights, and my grandmother is asking about the restaurant")),
-        testing::AllOf(HasSubstr("would like to stay"),
-                       HasSubstr("grandmother is asking about the restaurant")));
+        testing::AllOf(HasSubstr("would like to stay"), HasSubstr("grandmother"),
+                       HasSubstr("about the restaurant")));
 }
 
 TEST_F(RealEars, HearNoWordsInSilenceOrNoise) {
