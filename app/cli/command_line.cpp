@@ -28,9 +28,9 @@ ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow,
     Commands commands(out, errors);
     WindowRequest window;
     addWindowOptions(commands, window);
-    for (const auto add :
-         {addListCommand, addGradeCommand, addPlayCommands, addCheckCommand, addProgressCommand,
-          addDscCommands, addModelsCommands, addHearCommands, addSpeakCommand, addEvaluateCommand})
+    for (const auto add : {addListCommand, addGradeCommand, addPlayCommands, addCheckCommand,
+                           addProgressCommand, addDscCommands, addModelsCommands, addHearCommands,
+                           addSpeakCommand, addEvaluateCommand, addClassCommands})
         add(commands);
     try {
         std::reverse(arguments.begin(), arguments.end());

@@ -66,5 +66,6 @@ void addModelsCommands(Commands& commands);
 void addHearCommands(Commands& commands);
 void addSpeakCommand(Commands& commands);
 void addEvaluateCommand(Commands& commands);
+void addClassCommands(Commands& commands);
 
 } // namespace kanal16::cli

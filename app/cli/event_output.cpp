@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <ostream>
 #include <utility>
 
@@ -54,6 +55,12 @@ Json eventAt(Millis time, std::string_view name, const Json& fields) {
     return event;
 }
 
+std::string forTerminal(std::string text) {
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char sign) { return sign < ' ' && sign != '\n'; }, ' ');
+    return text;
+}
+
 std::string stamp(Millis time) {
     const auto seconds = std::chrono::duration_cast<std::chrono::seconds>(time).count();
     return fmt::format("{:>3}:{:02}", seconds / 60, seconds % 60);
@@ -101,7 +108,7 @@ void EventPrinter::print(const std::vector<Event>& events) {
 
 void EventPrinter::tell(const Event& event) {
     const auto line = [&](std::string_view who, std::string_view what) {
-        out_ << fmt::format("{}  {}: {}\n", stamp(event.time), who, what);
+        out_ << forTerminal(fmt::format("{}  {}: {}\n", stamp(event.time), who, what));
     };
     if (const auto* radio = std::get_if<event::RadioShows>(&event.what)) {
         const std::string tuning = radio->display.empty()

@@ -13,6 +13,8 @@ Json eventAt(Millis time, std::string_view name, const Json& fields);
 Json findingsJson(const Result& result);
 /// All but the notes on the words.
 void printFindings(const Result& result, std::ostream& out, std::string_view indent);
+/// Without the control characters by which a classmate's words could work the terminal.
+std::string forTerminal(std::string text);
 /// "  7:05"
 std::string stamp(Millis time);
 

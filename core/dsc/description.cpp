@@ -2,10 +2,12 @@
 
 #include "core/content/text.h"
 #include "core/dsc/commands.h"
+#include "core/dsc/symbols.h"
 
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 namespace kanal16::dsc {
 namespace {
@@ -130,7 +132,98 @@ std::vector<std::string> detailsOf(const Call& call, Language language) {
     return details;
 }
 
+Term formatTermOf(Symbol symbol) {
+    return symbol == format::distress   ? Term{"distress", "Notfall"}
+           : symbol == format::allShips ? Term{"all ships", "alle Funkstellen"}
+           : symbol == format::group    ? Term{"group", "Gruppe"}
+           : symbol == format::area     ? Term{"area", "Gebiet"}
+                                        : Term{"one station", "eine Funkstelle"};
+}
+
+Term commandTermOf(Symbol symbol) {
+    switch (symbol) {
+    case telecommand::telephony:
+    case telecommand::duplexTelephony:
+        return {"speech", "Sprechfunk"};
+    case telecommand::polling:
+        return {"polling", "Abfrage"};
+    case telecommand::unable:
+        return {"unable", "nicht möglich"};
+    case telecommand::distressAck:
+        return {"acknowledgement", "Bestätigung"};
+    case telecommand::distressRelay:
+        return {"relay", "Weiterleitung"};
+    case telecommand::test:
+        return {"test", "Test"};
+    case telecommand::position:
+        return {"position", "Position"};
+    default:
+        return {"none", "keiner"};
+    }
+}
+
 } // namespace
+
+std::vector<OpenedField> openUp(const Message& message, Language language) {
+    const auto call = decode(message);
+    if (!call)
+        return {};
+    constexpr auto categories = std::to_array<Term>({{"routine", "Routine"},
+                                                     {"safety", "Sicherheit"},
+                                                     {"urgency", "Dringlichkeit"},
+                                                     {"distress", "Notfall"}});
+    const Symbols& symbols = message.symbols;
+    const std::string unknown = Term{"not given", "keine Angabe"}.in(language);
+    std::vector<OpenedField> fields;
+    std::size_t at = 0;
+    const auto add = [&](Term name, std::size_t count, std::string meaning) {
+        const std::size_t first = std::exchange(at, std::min(at + count, symbols.size()));
+        fields.push_back({name.in(language),
+                          {symbols.begin() + static_cast<std::ptrdiff_t>(first),
+                           symbols.begin() + static_cast<std::ptrdiff_t>(at)},
+                          std::move(meaning)});
+    };
+    const auto command = [&] { return commandTermOf(symbols[at]).in(language); };
+    const std::string position = call->position ? kanal16::toText(*call->position) : unknown;
+    const std::string time =
+        call->time ? fmt::format("{:02}:{:02} UTC", call->time->hour(), call->time->minute()) : unknown;
+
+    add({"Format", "Format"}, 2, formatTermOf(symbols[0]).in(language));
+    if (call->to || call->area)
+        add({"To", "An"}, 5, addresseeOf(*call, language));
+    if (call->kind != CallKind::DistressAlert)
+        add({"Category", "Kategorie"}, 1,
+            categories.at(static_cast<std::size_t>(call->priority)).in(language));
+    add({"From", "Von"}, 5, call->from.digits());
+    if (concernsDistress(*call)) {
+        if (call->kind != CallKind::DistressAlert) {
+            add({"Purpose", "Zweck"}, 1, command());
+            add({"Ship in distress", "Havarist"}, 5, call->casualty ? call->casualty->digits() : unknown);
+        }
+        add({"Nature", "Art des Notfalls"}, 1, natureTermOf(*call).in(language));
+        add({"Position", "Position"}, 5, position);
+        add({"Time", "Uhrzeit"}, 2, time);
+        add({"Goes on by", "Weiter per"}, 1, command());
+    } else {
+        add({"Purpose", "Zweck"}, 2,
+            call->reply == Reply::Unable ? reasonTerms.at(static_cast<std::size_t>(call->reason)).in(language)
+                                         : command());
+        if (carriesPosition(*call)) {
+            add({"Position", "Position"}, 6, position);
+            add({"Time", "Uhrzeit"}, 2, time);
+        } else {
+            add({"Channel", "Kanal"}, symbols.size() - at - 2,
+                call->channel ? call->channel->text() : unknown);
+        }
+    }
+    const Symbol end = endingOf(*call);
+    add({"End and check", "Ende und Prüfung"}, symbols.size() - at,
+        (end == ending::replyWanted ? Term{"answer wanted", "Antwort erbeten"}
+         : end == ending::reply     ? Term{"an answer", "eine Antwort"}
+                                    : Term{"end", "Ende"})
+            .in(language));
+    return fields;
+}
 
 std::string describe(const Call& call, Language language) {
     std::string line =

@@ -4,7 +4,6 @@
 
 namespace kanal16::exam {
 namespace stored {
-namespace {
 
 constexpr int resultFormat = 1;
 
@@ -74,7 +73,6 @@ Result resultFrom(const Json& json) {
             listAt(json, "calls", callFrom)};
 }
 
-} // namespace
 } // namespace stored
 
 std::string toText(const Result& result) {

@@ -2,6 +2,7 @@
 
 #include "core/content/enum_names.h"
 #include "core/content/input_error.h"
+#include "core/training/event.h"
 #include "core/training/journal.h"
 
 #include <nlohmann/json.hpp>
@@ -77,5 +78,11 @@ inline Span spanIn(std::string_view words, const Json& ends) {
         throw InputError("The stored record marks words that it does not have.");
     return span;
 }
+
+/// A result, or one call of it, as a part of another document.
+Json callJson(const GradedCall& call);
+GradedCall callFrom(const Json& json);
+Json resultJson(const Result& result);
+Result resultFrom(const Json& json);
 
 } // namespace kanal16::exam::stored

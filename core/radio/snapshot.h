@@ -42,6 +42,10 @@ struct Screen {
     bool operator==(const Screen&) const = default;
 };
 
+constexpr auto namesOf(Screen::Form) {
+    return std::to_array<std::string_view>({"channel", "text", "countdown"});
+}
+
 /// All that can be seen of the set, or heard from it apart from speech and beeps.
 struct Snapshot {
     bool on = false;

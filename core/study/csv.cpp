@@ -45,15 +45,20 @@ std::string csvCell(std::string_view text) {
     return cell += '"';
 }
 
-std::string toCsv(const std::string& learner, const std::vector<Attempt>& attempts, Language language) {
-    const std::string_view separator = language == Language::German ? ";" : ",";
+std::string csvTable(const std::vector<std::vector<std::string>>& rows, Language language) {
     std::string table = "\xEF\xBB\xBF";
-    table += join({"learner", "time", "kind", "id", "title", "rules", "radio", "seed", "help", "spoken",
-                   "corrected", "seconds", "verdict", "score", "skills", "findings"},
-                  separator);
+    for (const auto& cells : rows)
+        table.append(join(cells, language == Language::German ? ";" : ",")).append("\r\n");
+    return table;
+}
+
+std::string toCsv(const std::string& learner, const std::vector<Attempt>& attempts, Language language) {
+    std::vector<std::vector<std::string>> rows{{"learner", "time", "kind", "id", "title", "rules", "radio",
+                                                "seed", "help", "spoken", "corrected", "seconds", "verdict",
+                                                "score", "skills", "findings"}};
     for (auto attempt = attempts.rbegin(); attempt != attempts.rend(); ++attempt)
-        table.append("\r\n").append(join(cellsOf(learner, *attempt, language), separator));
-    return table += "\r\n";
+        rows.push_back(cellsOf(learner, *attempt, language));
+    return csvTable(rows, language);
 }
 
 } // namespace kanal16::study

@@ -1,5 +1,7 @@
 #include "core/study/tutor.h"
 
+#include "core/study/slip_title.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,19 +24,8 @@ std::string Tutor::titleOf(Help help) const {
 }
 
 std::string Tutor::titleOf(const Slip& slip) const {
-    const auto pieces = split(slip.id, '/');
-    if (pieces.size() != 2)
-        return slip.message;
-    const std::string what(pieces[0]);
-    const std::string how(pieces[1]);
-    const Phrasebook& phrases = syllabus_.phrases();
-    if (what == "drill")
-        return titleOf(slip.skill);
-    if (what == "handling")
-        return say(phrases.has("slip.rule." + how) ? "slip.rule." + how : "slip.rule");
-    return phrases.has("slip.part." + what) && phrases.has("slip." + how)
-               ? say("slip." + how, {{"part", say("slip.part." + what)}})
-               : slip.message;
+    return slip.id.starts_with("drill/") ? titleOf(slip.skill)
+                                         : study::titleOf(slip, syllabus_.phrases(), language_);
 }
 
 bool Tutor::isDue(const SkillRecord& record) const {

@@ -108,7 +108,8 @@ Fleet readFleet(const ContentFile& file) {
     document.requireFormat(1);
     return {document["names"].texts(),
             {document["types"]["en"].texts(), document["types"]["de"].texts()},
-            document["british-names"].texts()};
+            document["british-names"].texts(),
+            {document["first-words"].texts(), document["second-words"].texts()}};
 }
 
 } // namespace kanal16

@@ -54,6 +54,8 @@ struct Fleet {
     std::vector<std::string> names;
     std::array<std::vector<std::string>, valueCount<Language>> types;
     std::vector<std::string> britishNames;
+    /// For a class that needs more: each of the first words goes with each of the second.
+    std::array<std::vector<std::string>, 2> nameHalves;
 };
 
 Fleet readFleet(const ContentFile& file);

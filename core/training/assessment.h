@@ -8,6 +8,9 @@
 namespace kanal16 {
 
 enum class GoalState { Open, Done, Failed };
+constexpr auto namesOf(GoalState) {
+    return std::to_array<std::string_view>({"open", "done", "failed"});
+}
 
 /// How things stood when the learner pressed push-to-talk.
 struct Keying {

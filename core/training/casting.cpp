@@ -79,26 +79,32 @@ void Casting::draw() {
     resolveActions();
 }
 
-Identity Casting::drawShip() {
-    const Fleet& fleet = briefing_.library.fleet;
+Identity drawPapers(const Briefing& briefing, Chance& chance) {
+    const Fleet& fleet = briefing.library.fleet;
     const auto letterOf = [&](std::string_view letters) {
-        return letters[static_cast<std::size_t>(chance_.between(0, static_cast<int>(letters.size()) - 1))];
+        return letters[static_cast<std::size_t>(chance.between(0, static_cast<int>(letters.size()) - 1))];
     };
+    const bool british = briefing.area->british;
+    Identity ship;
+    ship.name = chance.oneOf(british ? fleet.britishNames : fleet.names);
+    ship.type = chance.oneOf(fleet.types[static_cast<std::size_t>(briefing.book.language)]);
+    std::string sign{british ? 'M' : 'D', letterOf("ABCDFGHJK")};
+    for (int more = british ? 2 : 0; more > 0; --more)
+        sign += letterOf("BCDFGHJKLPQRTVXZ");
+    ship.callSign =
+        CallSign::parse(sign + std::to_string(british ? chance.between(2, 9) : chance.between(2000, 9999)));
+    ship.mmsi = Mmsi::parse(fmt::format("{}{}0", british ? 235 : 211, chance.between(10'000, 99'999)));
+    return ship;
+}
+
+Identity Casting::drawShip() {
     Identity ship;
     const auto clashes = [&](const Identity& other) {
         return lowerCase(other.name) == lowerCase(ship.name) || other.callSign == ship.callSign ||
                other.mmsi == ship.mmsi;
     };
-    const bool british = briefing_.area->british;
     do {
-        ship.name = chance_.oneOf(british ? fleet.britishNames : fleet.names);
-        ship.type = chance_.oneOf(fleet.types[static_cast<std::size_t>(briefing_.book.language)]);
-        std::string sign{british ? 'M' : 'D', letterOf("ABCDFGHJK")};
-        for (int more = british ? 2 : 0; more > 0; --more)
-            sign += letterOf("BCDFGHJKLPQRTVXZ");
-        ship.callSign = CallSign::parse(
-            sign + std::to_string(british ? chance_.between(2, 9) : chance_.between(2000, 9999)));
-        ship.mmsi = Mmsi::parse(fmt::format("{}{}0", british ? 235 : 211, chance_.between(10'000, 99'999)));
+        ship = drawPapers(briefing_, chance_);
     } while (std::any_of(taken_.begin(), taken_.end(), clashes));
     taken_.push_back(ship);
     return ship;

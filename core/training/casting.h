@@ -7,6 +7,9 @@ namespace kanal16 {
 /// The variant that the seed draws among those that suit the book, of which there must be one.
 const Scenario& drawTelling(const Scenario& scenario, const RuleBook& book, const Assignment& assignment);
 
+/// A made-up ship that suits the briefing's waters and rule book.
+Identity drawPapers(const Briefing& briefing, Chance& chance);
+
 /// Fills a briefing with what its seed draws.
 ///
 /// Stored scripts and attempts rely on the order of the draws from `chance_`. Whatever is new draws from

@@ -7,8 +7,8 @@
 
 namespace kanal16 {
 
-/// Which of the stations' words come out of the learner's speaker. A word is lost while the set is off, on
-/// another channel, transmitting or squelched, and while two stations speak at once.
+/// Which of the others' words come out of the learner's speaker. A word is lost while the set is off, on
+/// another channel, transmitting or squelched, while two stations speak at once, and to noise.
 class Earshot {
 public:
     /// Call it at every tick. Tells the radio what is on the air, and notes what it lets through.
@@ -20,14 +20,21 @@ public:
     };
     /// For a transmission that has ended.
     Caught take(const Transmission& transmission);
-    /// The words so far of the one that is being heard now.
-    std::optional<std::pair<NodeId, std::string>> caption(const Ether& ether) const;
+    /// The one that is being heard now, or null.
+    const Transmission* incoming(const Ether& ether) const;
+    /// What has been heard of it.
+    std::string wordsSoFar(const Transmission& transmission) const;
 
 private:
     struct Track {
         std::vector<bool> heard; ///< for each word that has begun
+        /// While a hand holds the key, words have no known times. This is for each tenth of a second.
+        std::vector<bool> clear;
         bool audibleNow = false;
+        double noise = 0;
     };
+
+    static std::vector<bool> wordsHeardOf(const Transmission& transmission, const Track& track);
 
     std::map<int, Track> tracks_;
     std::vector<radio::Carrier> carriers_;

@@ -41,6 +41,7 @@ public:
     explicit Logbook(std::vector<Identity> stations, Identity own)
         : stations_(std::move(stations)), own_(std::move(own)) {}
 
+    void meet(const Identity& station) { stations_.push_back(station); }
     void sent(const dsc::Call& call, Millis now);
     void spoke(OwnSpeech speech);
     void received(const dsc::Call& call, Millis now);

@@ -14,6 +14,8 @@ public:
 
     /// For what the station has said itself.
     void hearSelf(Operator& op, const Heard& heard);
+    /// Forgets the case, and what was planned for it.
+    void close(Operator& op);
 
     /// What the station has asked and is waiting to hear; Content stands for the lifejackets.
     std::vector<Element> questions() const {
@@ -40,7 +42,6 @@ private:
     };
 
     Case& open(Operator& op, Channel channel);
-    void close(Operator& op);
     void learn(const Heard& heard);
     bool mayTakeCharge(const Operator& op) const;
 

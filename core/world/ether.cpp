@@ -40,6 +40,13 @@ int Ether::begin(Transmission transmission) {
     return live_.back().serial;
 }
 
+void Ether::announce(int serial, std::string words) {
+    const auto open =
+        std::find_if(live_.begin(), live_.end(), [&](const Transmission& t) { return t.serial == serial; });
+    if (open != live_.end())
+        open->words = std::move(words);
+}
+
 void Ether::finish(int serial, Millis now, std::string words) {
     const auto open =
         std::find_if(live_.begin(), live_.end(), [&](const Transmission& t) { return t.serial == serial; });
@@ -75,7 +82,7 @@ double Ether::strengthAt(const Transmission& transmission, NodeId listener) cons
     const double reach =
         milesBetween(sender.position, receiver.position) / rangeBetween(sender, receiver, transmission.watts);
     // FM stays readable almost to the edge of its range, and then goes quickly.
-    return std::max(0.0, 1 - std::pow(reach, 4));
+    return std::max(0.0, 1 - std::pow(reach, 4)) * (1 - 0.5 * noise_);
 }
 
 bool Ether::isBusy(Channel channel, NodeId listener, Millis now) const {

@@ -40,9 +40,15 @@ public:
 
     NodeId add(const Aerial& aerial);
     const Aerial& aerial(NodeId node) const { return aerials_[node]; }
+    void move(NodeId node, LatLon position) { aerials_[node].position = position; }
+    /// From 0 to 1. It weakens every signal, and costs listeners some words.
+    void setNoise(double noise) { noise_ = noise; }
+    double noise() const { return noise_; }
 
     /// A DSC call waits until channel 70 is free. Returns the serial number.
     int begin(Transmission transmission);
+    /// Typed words are known before the key is let go, so listeners can follow them.
+    void announce(int serial, std::string words);
     void finish(int serial, Millis now, std::string words);
     /// Each transmission once, when it has ended.
     std::vector<Transmission> takeEnded(Millis now);
@@ -63,6 +69,7 @@ private:
     std::deque<Transmission> live_;
     std::deque<Transmission> past_; ///< those that a live one overlaps
     int nextSerial_ = 1;
+    double noise_ = 0;
 };
 
 } // namespace kanal16

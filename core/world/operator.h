@@ -65,6 +65,11 @@ public:
     Millis now() const { return now_; }
     void setNow(Millis now) { now_ = now; }
 
+    void moveTo(LatLon spot, Position stated) {
+        setup_.position = spot;
+        setup_.statedPosition = std::move(stated);
+    }
+
     bool listensOn(Channel channel) const;
     /// Beside the channels that it always watches.
     void alsoListenOn(Channel channel) { extraChannel_ = channel; }

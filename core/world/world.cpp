@@ -1,7 +1,10 @@
 #include "core/world/world.h"
 
+#include "core/language/diction.h"
+
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace kanal16 {
 
@@ -17,8 +20,30 @@ World::World(Setting setting, const std::vector<StationSetup>& cast, Facts facts
     }
 }
 
+NodeId World::addPerson(const Identity& ship, LatLon spot, Position stated) {
+    people_.push_back({ship, std::move(stated)});
+    facts_.others.push_back(ship);
+    return ether_.add({spot});
+}
+
+void World::move(NodeId node, LatLon spot, Position stated) {
+    ether_.move(node, spot);
+    if (node == learner)
+        facts_.position = std::move(stated);
+    else if (isPerson(node))
+        people_[node - stations_.size() - 1].stated = std::move(stated);
+    else
+        stations_[node - 1].op.moveTo(spot, std::move(stated));
+}
+
+void World::setAutomatic(NodeId station, bool automatic) {
+    stations_[station - 1].automatic = automatic;
+}
+
 const Identity& World::identityOf(NodeId node) const {
-    return node == learner ? *facts_.own : stations_[node - 1].op.setup().identity;
+    return node == learner  ? *facts_.own
+           : isPerson(node) ? people_[node - stations_.size() - 1].ship
+                            : stations_[node - 1].op.setup().identity;
 }
 
 NodeId World::nodeOf(std::string_view id) const {
@@ -33,30 +58,63 @@ Operator& World::station(std::string_view id) {
     return stations_[nodeOf(id) - 1].op;
 }
 
-void World::keyUp(Channel channel, int watts, Millis now) {
-    learnerSpeech_ = ether_.begin({0, learner, channel, watts, now});
+void World::keyUp(NodeId node, Channel channel, int watts, Millis now) {
+    unkey(node, {}, now);
+    openSpeech_[node] = ether_.begin({0, node, channel, watts, now});
 }
 
-void World::unkey(std::string words, Millis now) {
-    if (learnerSpeech_)
-        ether_.finish(*learnerSpeech_, now, std::move(words));
-    learnerSpeech_.reset();
+void World::announce(NodeId node, std::string words) {
+    if (const auto serial = openSpeechOf(node))
+        ether_.announce(*serial, std::move(words));
 }
 
-void World::sendCall(const dsc::Call& call, int watts, Millis now) {
-    ether_.begin({0, learner, channel70, watts, now, {}, {}, dsc::encode(call)});
+void World::unkey(NodeId node, std::string words, Millis now) {
+    if (const auto open = openSpeech_.extract(node))
+        ether_.finish(open.mapped(), now, std::move(words));
+}
+
+std::optional<int> World::openSpeechOf(NodeId node) const {
+    const auto open = openSpeech_.find(node);
+    return open == openSpeech_.end() ? std::nullopt : std::optional(open->second);
+}
+
+void World::speak(NodeId node, Channel channel, int watts, std::string words, Millis now) {
+    for (const Transmission& other : ether_.live())
+        now = other.from == node && other.end ? std::max(now, *other.end) : now;
+    const Millis end = now + speakingTime(words);
+    ether_.begin({0, node, channel, watts, now, end, std::move(words)});
+}
+
+void World::sendCall(NodeId node, const dsc::Call& call, int watts, Millis now) {
+    ether_.begin({0, node, channel70, watts, now, {}, {}, dsc::encode(call)});
 }
 
 Heard World::understand(const Transmission& transmission) const {
     Facts facts = facts_;
-    if (transmission.from != learner) {
-        const StationSetup& speaker = stations_[transmission.from - 1].op.setup();
+    if (const NodeId from = transmission.from; from != learner) {
         facts.others.push_back(*facts.own);
-        facts.own = speaker.identity;
-        facts.position = speaker.statedPosition;
-        std::erase(facts.others, speaker.identity);
+        facts.own = identityOf(from);
+        facts.position = isPerson(from) ? people_[from - stations_.size() - 1].stated
+                                        : stations_[from - 1].op.setup().statedPosition;
+        std::erase(facts.others, *facts.own);
     }
     return overhear(transmission.words, setting_.books, setting_.book, std::move(facts));
+}
+
+/// A station works one case at a time, and must not take one ship's position for another's.
+void World::noteWhoseDistress(const Aired& aired) {
+    const NodeId from = aired.transmission.from;
+    const bool raises = aired.call ? aired.call->kind == dsc::CallKind::DistressAlert
+                                   : aired.heard && aired.heard->is("distress");
+    const bool relays =
+        aired.heard && aired.heard->procedure && aired.heard->procedure->id.starts_with("relay");
+    if (!isPerson(from) || !(raises || relays))
+        return;
+    informant_ = from;
+    if (!raises || std::exchange(casualty_, from).value_or(from) == from)
+        return;
+    for (Station& station : stations_)
+        station.watch.close(station.op);
 }
 
 Aired World::air(Transmission transmission) {
@@ -71,6 +129,7 @@ Aired World::air(Transmission transmission) {
         else if (aired.heard->signal == Priority::Distress)
             distressChannel_ = aired.transmission.channel;
     }
+    noteWhoseDistress(aired);
     for (NodeId node = 1; node <= stations_.size(); ++node)
         deliverTo(node, aired);
     return aired;
@@ -85,7 +144,7 @@ std::vector<Aired> World::deliver(Millis now) {
         if (!aired.heard)
             continue;
         lastTraffic_ = now;
-        if (aired.transmission.from == learner && aired.heard->procedure) {
+        if (isPerson(aired.transmission.from) && aired.heard->procedure) {
             for (Station& station : stations_)
                 station.op.release(aired.heard->procedure->id);
         }
@@ -130,7 +189,7 @@ void World::deliverTo(NodeId node, Aired& aired) {
         return;
     const Heard& heard = *aired.heard;
     // What was said before the start leaves no question open.
-    const bool fromPerson = transmission.from == learner && transmission.start >= Millis{};
+    const bool fromPerson = isPerson(transmission.from) && transmission.start >= Millis{};
     if (ether_.isGarbled(transmission, node)) {
         aired.garbled = true;
         const bool host = op.setup().identity.coast && (op.duties().takesChargeAfter == 0s ||
@@ -157,6 +216,8 @@ void World::act(Millis now) {
     }
     for (NodeId node = 1; node <= stations_.size(); ++node) {
         Operator& op = stations_[node - 1].op;
+        if (!isAutomatic(node))
+            op.forgetPlans();
         if (op.nextDue().value_or(Millis::max()) > now)
             continue;
         if (auto transmission = op.nextTransmission(ether_, node, lastTraffic_)) {
@@ -208,9 +269,11 @@ void World::planBackgroundCall() {
         .purpose = Purpose::Cue;
 }
 
-std::vector<Element> World::openQuestions() const {
+std::vector<Element> World::openQuestions(NodeId person) const {
+    if (person != informant_)
+        return {};
     for (const Station& station : stations_) {
-        if (auto questions = station.watch.questions(); !questions.empty())
+        if (auto questions = station.watch.questions(); station.automatic && !questions.empty())
             return questions;
     }
     return {};

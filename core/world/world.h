@@ -4,6 +4,8 @@
 #include "core/world/call_desk.h"
 #include "core/world/distress_watch.h"
 
+#include <map>
+
 namespace kanal16 {
 
 /// A transmission that has ended, and what became of it.
@@ -27,6 +29,14 @@ public:
 
     static constexpr NodeId learner = 0;
 
+    /// One more ship that a person works, as in a class.
+    NodeId addPerson(const Identity& ship, LatLon spot, Position stated);
+    void move(NodeId node, LatLon spot, Position stated);
+    void setNoise(double noise) { ether_.setNoise(noise); }
+    /// A station that is not automatic says only what `speak`, `keyUp` and `sendCall` give it.
+    void setAutomatic(NodeId station, bool automatic);
+    bool isAutomatic(NodeId station) const { return stations_[station - 1].automatic; }
+
     const Setting& setting() const { return setting_; }
     const Ether& ether() const { return ether_; }
     const Identity& identityOf(NodeId node) const;
@@ -38,10 +48,15 @@ public:
     /// Returns it as it was heard, followed by the DSC acknowledgement that it got.
     std::vector<Aired> recall(Transmission transmission);
 
-    /// The learner's set. Speech stays open until `unkey`.
-    void keyUp(Channel channel, int watts, Millis now);
-    void unkey(std::string words, Millis now);
-    void sendCall(const dsc::Call& call, int watts, Millis now);
+    /// A set in a person's hand. Speech stays open until `unkey`.
+    void keyUp(NodeId node, Channel channel, int watts, Millis now);
+    void announce(NodeId node, std::string words);
+    void unkey(NodeId node, std::string words, Millis now);
+    /// The serial number of the speech that is open there.
+    std::optional<int> openSpeechOf(NodeId node) const;
+    /// Takes as long as the words take to say, and follows what the station is still saying.
+    void speak(NodeId node, Channel channel, int watts, std::string words, Millis now);
+    void sendCall(NodeId node, const dsc::Call& call, int watts, Millis now);
 
     /// Ends what is over, and lets the stations react.
     std::vector<Aired> deliver(Millis now);
@@ -49,8 +64,8 @@ public:
     void act(Millis now);
     /// Other ships' everyday calls, now and then.
     void setBackgroundTraffic(bool on, Millis now);
-    /// What the station in charge of a distress is waiting to hear.
-    std::vector<Element> openQuestions() const;
+    /// What the station in charge of a distress is waiting to hear from this person.
+    std::vector<Element> openQuestions(NodeId person) const;
     /// When a station next means to transmit.
     std::optional<Millis> nextDue() const;
 
@@ -59,8 +74,15 @@ private:
         Operator op;
         DistressWatch watch;
         CallDesk desk;
+        bool automatic = true;
+    };
+    struct Person {
+        Identity ship;
+        Position stated;
     };
 
+    bool isPerson(NodeId node) const { return node == learner || node > stations_.size(); }
+    void noteWhoseDistress(const Aired& aired);
     Heard understand(const Transmission& transmission) const;
     Aired air(Transmission transmission);
     void deliverTo(NodeId node, Aired& aired);
@@ -71,7 +93,10 @@ private:
     Facts facts_;
     Chance chance_;
     std::vector<Station> stations_; ///< node 1 is the first
-    std::optional<int> learnerSpeech_;
+    std::vector<Person> people_;    ///< they follow the stations
+    std::map<NodeId, int> openSpeech_;
+    NodeId informant_ = learner; ///< the person who last told of a distress
+    std::optional<NodeId> casualty_;
     NodeId lastStationSpeaking_ = learner;
     Millis lastTraffic_{-60'000};
     std::optional<Millis> nextBackgroundCall_;

@@ -8,3 +8,6 @@ types:
   de: [Segelyacht, Motoryacht, Motorboot]
 british-names: [Arabella, Bluebell, Capella, Curlew, Daisy, Dolphin, Firefly, Guillemot, Harrier, Heather, Juniper, Kestrel, Lapwing, Merlin,
                 Morwenna, Osprey, Pegasus, Plover, Razorbill, Rowan, Samphire, Shearwater, Skylark, Tamarisk, Wagtail, Whimbrel]
+# A class of more than about 60 takes two-word names as well.
+first-words: [Silver, Golden, Lucky, Merry, Swift, Gentle, Royal, Happy, Noble, Crimson, Bonny, Dapper, Jolly, Nimble, Velvet, Amber]
+second-words: [Otter, Badger, Falcon, Walrus, Penguin, Mermaid, Pilgrim, Unicorn, Dragon, Lobster, Tiger, Raven, Sparrow, Gazelle, Panther, Beaver]

@@ -13,8 +13,7 @@
 namespace kanal16::ui {
 
 QColor colourOf(exam::Outcome outcome) {
-    constexpr std::array colours{colour::good, colour::danger, colour::caution, colour::danger,
-                                 colour::muted};
+    const std::array colours{colour::good, colour::danger, colour::caution, colour::danger, colour::muted};
     return colours.at(static_cast<std::size_t>(outcome));
 }
 

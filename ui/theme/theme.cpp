@@ -10,12 +10,37 @@
 namespace kanal16::ui {
 namespace {
 
-QPalette nightPalette() {
+QColor fadedInk() {
+    return colour::window.lightness() > 128 ? colour::muted.lighter(150) : colour::muted.darker(140);
+}
+
+void chooseColours(bool light) {
+    struct Shades {
+        QColor* colour;
+        QRgb dark;
+        QRgb light;
+    };
+    // Every ink has a contrast of at least 4.5 on the three grounds.
+    for (const Shades& shades : {Shades{&colour::window, 0x101a24, 0xe9eef2},
+                                 {&colour::surface, 0x17242f, 0xffffff},
+                                 {&colour::raised, 0x20313f, 0xf5f8fa},
+                                 {&colour::line, 0x2e4252, 0xc9d4dc},
+                                 {&colour::text, 0xe6edf2, 0x14212b},
+                                 {&colour::muted, 0x93a4b1, 0x4f6170},
+                                 {&colour::accent, 0x4cc2ff, 0x0b62a4},
+                                 {&colour::good, 0x6fd99a, 0x14703c},
+                                 {&colour::caution, 0xf2d26b, 0x7d5f00},
+                                 {&colour::warning, 0xffa657, 0xa34a00},
+                                 {&colour::danger, 0xff7b72, 0xb92620}})
+        *shades.colour = QColor(light ? shades.light : shades.dark);
+}
+
+QPalette themePalette() {
     QPalette palette(colour::raised, colour::window);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, colour::text);
-        palette.setColor(QPalette::Disabled, role, colour::muted.darker(140));
+        palette.setColor(QPalette::Disabled, role, fadedInk());
     }
     palette.setColor(QPalette::Base, colour::surface);
     palette.setColor(QPalette::AlternateBase, colour::raised);
@@ -28,7 +53,7 @@ QPalette nightPalette() {
     return palette;
 }
 
-QString themeStyleSheet() {
+QString themeStyleSheet(bool touch) {
     QString sheet = QStringLiteral(R"(
         QPushButton { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 12px; }
         QPushButton:hover { border-color: @muted; }
@@ -38,7 +63,7 @@ QString themeStyleSheet() {
         QPushButton[role="primary"]:focus { border-color: @text; }
         QPushButton[role="primary"]:disabled { background: @raised; color: @muted; border-color: @line; }
         QPushButton[role="tab"] { background: none; border: 2px solid transparent; border-radius: 0; padding: 10px 8px; color: @muted; }
-        QPushButton[role="tab"]:disabled { color: @border; }
+        QPushButton[role="tab"]:disabled { color: @line; }
         QPushButton[role="tab"]:checked { color: @text; border-bottom-color: @accent; }
         QPushButton[role="tab"]:focus { border-color: @text; }
         QPushButton[role="link"] { background: none; border: 1px solid transparent; padding: 1px 4px; color: @accent; }
@@ -64,6 +89,16 @@ QString themeStyleSheet() {
         QMenu::item { padding: 6px 24px 6px 10px; border-radius: 4px; }
         QMenu::item:selected { background: @accent; color: @window; }
         QMenu::separator { height: 1px; background: @line; margin: 4px 6px; }
+        QTabWidget::pane { border: none; border-top: 1px solid @line; }
+        QTabBar::tab { padding: 7px 10px; color: @muted; border: 2px solid transparent; }
+        QTabBar::tab:selected { color: @text; border-bottom-color: @accent; }
+        QTabBar::tab:selected:focus { border-color: @text; }
+        QTreeWidget { background: @surface; border: 1px solid @surface; border-radius: 8px; outline: none; }
+        QTreeWidget:focus { border-color: @accent; }
+        QTreeWidget::item { padding: 5px 3px; }
+        QTreeWidget::item:selected { background: @line; color: @text; }
+        QTreeWidget QHeaderView::section { background: @surface; color: @muted; border: none; border-bottom: 1px solid @line; padding: 6px; font-size: 11px; font-weight: 600; }
+        QCheckBox:focus, QRadioButton:focus, QSlider:focus { background: @line; border-radius: 4px; }
         QScrollArea { border: none; }
         QScrollBar:vertical { background: transparent; border: none; width: 10px; }
         QScrollBar::handle:vertical { background: @line; border-radius: 3px; margin: 2px; min-height: 28px; }
@@ -80,6 +115,14 @@ QString themeStyleSheet() {
         QLabel[role="strong"] { font-weight: 600; }
         QLabel[role="alarm"] { background: @danger; color: @window; font-weight: 600; border-radius: 6px; padding: 4px 10px; }
     )");
+    if (touch)
+        sheet += QStringLiteral(R"(
+            QPushButton, QComboBox, QLineEdit, QCheckBox, QRadioButton, QTabBar::tab { min-height: 30px; }
+            QPushButton[role="tab"] { min-height: 20px; }
+            QPushButton[role="link"], QCheckBox, QRadioButton, QSlider { min-height: 40px; }
+            QMenu::item, QAbstractItemView::item, QListWidget[role="menu"]::item, QTreeWidget::item { padding-top: 13px; padding-bottom: 13px; }
+            QScrollBar:vertical { width: 22px; }
+        )");
     for (const auto& [name, value] : {std::pair{"@window", colour::window},
                                       {"@surface", colour::surface},
                                       {"@raised", colour::raised},
@@ -95,14 +138,15 @@ QString themeStyleSheet() {
 
 } // namespace
 
-void applyTheme(QApplication& application) {
+void applyTheme(QApplication& application, Appearance appearance) {
+    chooseColours(appearance.light);
     QApplication::setStyle(QStringLiteral("Fusion"));
-    QApplication::setPalette(nightPalette());
+    QApplication::setPalette(themePalette());
     QFont font = QApplication::font();
     font.setFamilies({QStringLiteral("Inter"), font.family()});
     font.setPixelSize(13);
     QApplication::setFont(font);
-    application.setStyleSheet(themeStyleSheet());
+    application.setStyleSheet(themeStyleSheet(appearance.touch));
 }
 
 QLabel* plainLabel(const QString& text, const char* role) {

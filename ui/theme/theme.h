@@ -13,21 +13,28 @@ class QWidget;
 
 namespace kanal16::ui {
 
+/// Those of the theme in use. Only applyTheme changes them.
 namespace colour {
-inline constexpr QColor window{0x10, 0x1a, 0x24};
-inline constexpr QColor surface{0x17, 0x24, 0x2f};
-inline constexpr QColor raised{0x20, 0x31, 0x3f};
-inline constexpr QColor line{0x2e, 0x42, 0x52};
-inline constexpr QColor text{0xe6, 0xed, 0xf2};
-inline constexpr QColor muted{0x93, 0xa4, 0xb1};
-inline constexpr QColor accent{0x4c, 0xc2, 0xff};
-inline constexpr QColor good{0x6f, 0xd9, 0x9a};
-inline constexpr QColor caution{0xf2, 0xd2, 0x6b};
-inline constexpr QColor warning{0xff, 0xa6, 0x57};
-inline constexpr QColor danger{0xff, 0x7b, 0x72};
+inline QColor window{0x10, 0x1a, 0x24};
+inline QColor surface{0x17, 0x24, 0x2f};
+inline QColor raised{0x20, 0x31, 0x3f};
+inline QColor line{0x2e, 0x42, 0x52};
+inline QColor text{0xe6, 0xed, 0xf2};
+inline QColor muted{0x93, 0xa4, 0xb1};
+inline QColor accent{0x4c, 0xc2, 0xff};
+inline QColor good{0x6f, 0xd9, 0x9a};
+inline QColor caution{0xf2, 0xd2, 0x6b};
+inline QColor warning{0xff, 0xa6, 0x57};
+inline QColor danger{0xff, 0x7b, 0x72};
 } // namespace colour
 
-void applyTheme(QApplication& application);
+struct Appearance {
+    bool light = false;
+    bool touch = false; ///< controls that a finger can hit
+};
+
+/// Widgets that exist already keep some of the old colours, and have to be made again.
+void applyTheme(QApplication& application, Appearance appearance = {});
 
 inline QString qt(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));

@@ -1,7 +1,7 @@
 #include "core/language/diction.h"
 #include "core/procedure/grader.h"
 #include "core/procedure/rivals.h"
-#include "core/training/exercise.h"
+#include "core/training/ship_station.h"
 
 #include <algorithm>
 #include <utility>
@@ -29,16 +29,16 @@ CallWords wordsOfTake(const Transcript& heard, int take) {
 
 } // namespace
 
-Heard Exercise::understand(std::string_view words) const {
+Heard ShipStation::understand(std::string_view words) const {
     return overhear(words, briefing_.library.books, briefing_.book, briefing_.standingFacts());
 }
 
-Grade Exercise::preview(std::string_view words) const {
+Grade ShipStation::preview(std::string_view words) const {
     checkTransmissionLength(words);
-    return assessment_.preview({words, understand(words), radio_.channel(), world_.openQuestions(), now_});
+    return assessment_.preview({words, understand(words), radio_.channel(), openQuestions(), now_});
 }
 
-Facts Exercise::dueFacts() const {
+Facts ShipStation::dueFacts() const {
     const auto& states = assessment_.goalStates();
     for (std::size_t goal = 0; goal < states.size() && !briefing_.scenario.open; ++goal) {
         if (states[goal] == GoalState::Open && briefing_.goals[goal].deed == Deed::Say)
@@ -47,7 +47,7 @@ Facts Exercise::dueFacts() const {
     return briefing_.standingFacts();
 }
 
-Transcript Exercise::weighed(Transcript heard) const {
+Transcript ShipStation::weighed(Transcript heard) const {
     return withRivalsWeighed(std::move(heard), [&](const std::string& words) {
         const auto mended =
             held_ && held_->request.part
@@ -58,7 +58,7 @@ Transcript Exercise::weighed(Transcript heard) const {
     });
 }
 
-void Exercise::endSpeech() {
+void ShipStation::endSpeech() {
     const std::optional<input::Spoken> spoken = std::exchange(spoken_, {});
     CallWords words{wordsWithin(std::exchange(words_, {}), now_ - keyedAt_)};
     if (spoken) {
@@ -67,7 +67,7 @@ void Exercise::endSpeech() {
         keying_.delivery.startedEarly = spoken->startedEarly;
     }
     if (trimmed(words.text).empty())
-        return world_.unkey({}, now_);
+        return world_.unkey(node_, {}, now_);
     record(event::Voice{true, briefing_.own.name, keying_.delivery.channel, words.text});
     words = joinWithHeld(std::move(words));
     GradedCall& delivery = keying_.delivery;
@@ -86,10 +86,10 @@ void Exercise::endSpeech() {
         delivery.corrected = true;
         delivery.text = *spoken->correction;
         delivery.clips.clear();
-        return world_.unkey(unsettled ? delivery.text : words.text, now_);
+        return world_.unkey(node_, unsettled ? delivery.text : words.text, now_);
     }
     keying_.unclear = words.unclear;
-    world_.unkey(unsettled ? "" : words.text, now_);
+    world_.unkey(node_, unsettled ? "" : words.text, now_);
     if (unsettled) {
         GradedCall graded = delivery;
         graded.text = words.text;
@@ -99,7 +99,7 @@ void Exercise::endSpeech() {
     }
 }
 
-CallWords Exercise::joinWithHeld(CallWords answer) {
+CallWords ShipStation::joinWithHeld(CallWords answer) {
     std::optional<HeldCall> held = std::exchange(held_, {});
     if (!held || held->graded.channel != keying_.delivery.channel)
         return answer;
@@ -121,7 +121,7 @@ CallWords Exercise::joinWithHeld(CallWords answer) {
     return mended.value_or(held->words);
 }
 
-void Exercise::hold(CallWords words, GradedCall graded) {
+void ShipStation::hold(CallWords words, GradedCall graded) {
     const std::optional<Element> part = partToRepeat(graded.grade);
     const std::string key(part ? nameOf(*part) : "all");
     const event::SayAgain request{part, briefing_.say("again." + key) + ' ' +
@@ -131,7 +131,7 @@ void Exercise::hold(CallWords words, GradedCall graded) {
 
     // The station that was called asks, or else one ashore. Where no one is in range, only the trainer does.
     const Heard heard = understand(words.text);
-    const Transmission sent{0, World::learner, graded.channel, radio_.watts()};
+    const Transmission sent{0, node_, graded.channel, radio_.watts()};
     Operator* asking = nullptr;
     for (std::size_t index = 0; index < briefing_.cast.size(); ++index) {
         Operator& station = world_.station(briefing_.cast[index].id);
@@ -151,11 +151,11 @@ void Exercise::hold(CallWords words, GradedCall graded) {
     held_ = HeldCall{std::move(words), std::move(graded), keying_, request};
 }
 
-std::optional<event::SayAgain> Exercise::awaitedRepeat() const {
+std::optional<event::SayAgain> ShipStation::awaitedRepeat() const {
     return held_ ? std::optional(held_->request) : std::nullopt;
 }
 
-void Exercise::assess(const Aired& aired) {
+void ShipStation::assess(const Aired& aired) {
     if (!keying_.delivery.corrected)
         return assessment_.spoke(aired, keying_);
     Aired meant = aired;
@@ -164,7 +164,7 @@ void Exercise::assess(const Aired& aired) {
     assessment_.spoke(meant, keying_);
 }
 
-Result Exercise::result() const {
+Result ShipStation::result() const {
     Result result = assessment_.result();
     if (!held_)
         return result;

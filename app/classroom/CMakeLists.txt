@@ -1,0 +1,5 @@
+find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)
+pkg_check_modules(opus REQUIRED IMPORTED_TARGET GLOBAL opus)
+kanal16_add_folder(app_classroom ${CMAKE_CURRENT_SOURCE_DIR} Qt6::WebSockets app_storage core_classroom)
+target_link_libraries(app_classroom PRIVATE OpenSSL::Crypto PkgConfig::opus)
+set_target_properties(app_classroom PROPERTIES AUTOMOC ON)
