@@ -36,6 +36,10 @@ void writeFile(const QString& path, const QByteArray& bytes) {
 
 } // namespace
 
+QDateTime beginningOf(const QString& path) {
+    return QDateTime::fromString(QFileInfo(path).fileName().left(stampFormat.size()), stampFormat);
+}
+
 std::vector<StoredClass> storedClasses() {
     constexpr qint64 longestSetup = 4096;
     std::vector<StoredClass> classes;
@@ -50,8 +54,7 @@ std::vector<StoredClass> storedClasses() {
         lock.setStaleLockTime(0);
         try {
             classes.push_back({path, readClassLog(log.readLine(longestSetup).toStdString()).setup,
-                               QDateTime::fromString(folder.fileName().left(stampFormat.size()), stampFormat),
-                               QFile::exists(path + endedName),
+                               beginningOf(path), QFile::exists(path + endedName),
                                !lock.tryLock() && lock.error() == QLockFile::LockFailedError});
         } catch (const InputError&) {
             continue;

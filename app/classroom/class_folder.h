@@ -20,6 +20,7 @@ struct StoredClass {
 
 /// The latest first. Folders that hold no readable class are left out.
 std::vector<StoredClass> storedClasses();
+QDateTime beginningOf(const QString& path);
 /// Throws InputError.
 ClassLog readStoredClass(const QString& path);
 

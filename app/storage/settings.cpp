@@ -5,6 +5,8 @@
 #include <QLocale>
 #include <QSettings>
 
+#include <algorithm>
+
 namespace kanal16 {
 namespace {
 
@@ -30,6 +32,11 @@ Settings Settings::load() {
     settings.page = text("window/page");
     settings.help = fromName<Help>(text("practice/help")).value_or(settings.help);
     settings.captions = file.value("practice/captions", false).toBool();
+    settings.lightTheme = file.value("window/light-theme", false).toBool();
+    settings.touch = file.value("window/touch", false).toBool();
+    if (const int percent = file.value("window/text-percent").toInt();
+        std::ranges::count(textSizes, percent) > 0)
+        settings.textPercent = percent;
     return settings;
 }
 
@@ -55,6 +62,9 @@ bool Settings::save() const {
     put("window/page", page);
     put("practice/help", std::string(nameOf(help)));
     file.setValue("practice/captions", captions);
+    file.setValue("window/light-theme", lightTheme);
+    file.setValue("window/touch", touch);
+    file.setValue("window/text-percent", textPercent);
     file.sync();
     return file.status() == QSettings::NoError;
 }

@@ -6,6 +6,8 @@
 
 #include <QByteArray>
 
+#include <array>
+
 namespace kanal16 {
 
 /// What the window remembers, in settings.ini in the data folder. A missing or unreadable value is its
@@ -24,6 +26,11 @@ struct Settings {
     std::string page;
     Help help = Help::Prompted;
     bool captions = false; ///< in drills and dictations, which are taken by ear otherwise
+    bool lightTheme = false;
+    bool touch = false;
+    int textPercent = 100; ///< one of textSizes
+
+    static constexpr std::array textSizes{100, 125, 150, 200};
 
     static Settings load();
     /// Keys that it does not know stay in the file. Returns whether it could be written.

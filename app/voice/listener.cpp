@@ -152,6 +152,7 @@ void Listener::passOn() {
     const audio::Samples& sound = gate_.sound();
     audio::Samples fresh(sound.begin() + static_cast<std::ptrdiff_t>(std::exchange(passedOn_, sound.size())),
                          sound.end());
+    emit spoken(fresh);
     forThisTake([this, fresh = std::move(fresh)](int) {
         if (listening_)
             listening_->add(fresh);

@@ -56,6 +56,8 @@ signals:
     void changed();
     /// The peak of the sound that has just come in, from 0 to 1.
     void level(float peak);
+    /// The sound of the transmission as it comes, at hearingRate.
+    void spoken(const kanal16::audio::Samples& sound);
     void heard(const kanal16::Take& take);
     /// This transmission is lost, but the next may work.
     void missed(const QString& message);

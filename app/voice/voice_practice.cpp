@@ -21,13 +21,15 @@ VoicePractice::VoicePractice(audio::Speaker& speaker, QObject* parent)
 VoicePractice::VoicePractice(audio::Speaker& speaker, std::unique_ptr<audio::SoundInput> input,
                              EarsLoader loader, QObject* parent)
     : QObject(parent), speaker_(speaker), settings_(VoiceSettings::load()),
-      narrator_(ensemble_, speaker, audio::Lane::Room), stations_(ensemble_, speaker, settings_),
+      narrator_(ensemble_, speaker, audio::Lane::Room),
+      distantStation_(ensemble_, speaker, audio::Lane::Radio), stations_(ensemble_, speaker, settings_),
       listener_(std::move(input), std::move(loader), speaker) {
     age_.start();
     speaker_.setSquelchTailLevel(settings_.radioEffect / 100.0);
     connect(&narrator_, &Reciter::finished, this, &VoicePractice::finished);
     connect(&ensemble_, &Ensemble::problem, this, &VoicePractice::problem);
     connect(&listener_, &Listener::changed, this, &VoicePractice::stateChanged);
+    connect(&listener_, &Listener::spoken, this, &VoicePractice::spoken);
     connect(&listener_, &Listener::heard, this, &VoicePractice::deliver);
     connect(&listener_, &Listener::missed, this, [this](const QString& message) {
         giveUp();
@@ -190,6 +192,14 @@ void VoicePractice::say(const std::string& text, Language language, Pace pace, b
                    .voice = canSpeak() ? ensemble_.narrator(language) : Voice{},
                    .pace = pace,
                    .path = {0.8, overTheAir ? settings_.radioEffect / 100.0 : 0}});
+}
+
+void VoicePractice::sayAs(const std::string& station, Recital recital) {
+    if (!canSpeak())
+        return;
+    ensemble_.prepare(recital.language);
+    recital.voice = ensemble_.voiceOf(station, recital.language);
+    distantStation_.say(recital);
 }
 
 void VoicePractice::play(const ui::Session& session, int take, Millis from, Millis to) {

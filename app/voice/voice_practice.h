@@ -30,7 +30,7 @@ public:
 
     /// The session whose radio is in view, or null. Its stations speak, and with voice on it takes speech.
     void attend(ui::Session* session);
-    /// Whether a drill that takes speech is in view.
+    /// Whether a drill or a class that takes speech is in view.
     void attendDrill(bool inView);
 
     /// "Use my voice": switches it on or off, and first offers the download and the check where they are due.
@@ -51,7 +51,13 @@ public:
     /// Without finished().
     void stop() { narrator_.stop(); }
 
-    /// Push-to-talk in a drill. Returns false when voice is off. end() is answered by heard() or notHeard().
+    /// For a radio that has no session, as in a class. The station's name picks the voice.
+    void sayAs(const std::string& station, Recital recital);
+    void hushStation() { distantStation_.stop(); }
+    RadioPath pathAt(double strength) const { return {strength, settings_.radioEffect / 100.0}; }
+
+    /// Push-to-talk in a drill or a class. Returns false when voice is off. end() is answered by heard() or
+    /// notHeard().
     bool begin(const Foreknowledge& known);
     void end();
 
@@ -69,6 +75,8 @@ signals:
     void stateChanged();
     /// Of say() and play(); also when there was no sound device.
     void finished();
+    /// Between begin() and heard(), at hearingRate.
+    void spoken(const kanal16::audio::Samples& sound);
     void heard(const kanal16::Transcript& transcript);
     void notHeard();
     /// Translated, and in plain text. Typing goes on.
@@ -91,6 +99,7 @@ private:
     VoiceSettings settings_;
     Ensemble ensemble_;
     Reciter narrator_;
+    Reciter distantStation_;
     StationVoices stations_;
     Listener listener_;
     std::map<const ui::Session*, Recordings> recordings_;

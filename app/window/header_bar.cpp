@@ -27,8 +27,8 @@ HeaderBar::HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWid
     row->setContentsMargins(24, 2, 10, 0);
     row->addWidget(ui::plainLabel(QStringLiteral("Kanal16"), "title"));
     row->addSpacing(12);
-    const std::array titles{tr("Course"), tr("Practice"), tr("Drills"),
-                            tr("Exam"),   tr("Progress"), tr("Reference")};
+    const std::array titles{tr("Course"),   tr("Practice"),  tr("Drills"), tr("Exam"),
+                            tr("Progress"), tr("Reference"), tr("Class")};
     for (std::size_t index = 0; index < titles.size(); ++index) {
         const auto number = static_cast<int>(index);
         QPushButton* tab =

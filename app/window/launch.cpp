@@ -1,6 +1,7 @@
 #include "app/window/launch.h"
 
 #include "app/storage/content_folders.h"
+#include "app/window/magnification.h"
 #include "app/window/main_window.h"
 #include "core/content/by_id.h"
 #include "ui/theme/theme.h"
@@ -10,6 +11,7 @@
 #include <QIcon>
 #include <QImageWriter>
 #include <QMessageBox>
+#include <QProcess>
 
 namespace kanal16 {
 namespace {
@@ -79,13 +81,16 @@ std::unique_ptr<Content> loadContent(bool interactive) {
 cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
     choosePlatform(request);
     int argc = 1;
+    const bool interactive = request.screenshot.empty();
+    const Settings settings = Settings::load();
+    std::optional<Magnification> magnification(interactive ? settings.textPercent : 100);
     QApplication application(argc, &programName);
+    magnification.reset();
+    QGuiApplication::setDesktopFileName(QStringLiteral("kanal16"));
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
-    ui::applyTheme(application);
-    const bool interactive = request.screenshot.empty();
+    ui::applyTheme(application, {settings.lightTheme, settings.touch});
     const auto content = loadContent(interactive);
-    const Settings settings = Settings::load();
     audio::Speaker speaker;
     MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker);
     try {
@@ -95,6 +100,10 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
         if (!request.nmea.empty())
             throw;
     }
+    QObject::connect(&window, &MainWindow::restartRequested, &window, [&] {
+        window.close();
+        QProcess::startDetached(QApplication::applicationFilePath(), {});
+    });
     window.show();
     if (interactive && request.scenario.empty() && request.rules.empty() && !request.seed)
         window.openAsLeft();

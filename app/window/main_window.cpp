@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/class_page/class_page.h"
 #include "app/storage/content_folders.h"
 #include "app/voice/microphone_button.h"
 #include "app/window/header_bar.h"
@@ -15,7 +16,9 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QLibraryInfo>
 #include <QMenu>
+#include <QScreen>
 #include <QStackedWidget>
 
 #include <algorithm>
@@ -57,7 +60,8 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
         throw;
     }
     keeper_.reportTrouble();
-    resize(1280, 720);
+    resize(settings_.textPercent == 100 ? QSize(1280, 720)
+                                        : QSize(1280, 720).boundedTo(screen()->availableSize()));
     restoreGeometry(settings_.geometry);
 }
 
@@ -72,6 +76,14 @@ void MainWindow::build(Language language) {
     QApplication::removeTranslator(&translator_);
     if (language == Language::German && translator_.load(QStringLiteral(":/i18n/kanal16_de.qm")))
         QApplication::installTranslator(&translator_);
+    QApplication::removeTranslator(&qtTranslator_);
+    if (language == Language::German &&
+        qtTranslator_.load(QStringLiteral("qtbase_de"), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QApplication::installTranslator(&qtTranslator_);
+    delete manual_;
+    // A class goes on, whatever becomes of the other pages.
+    if (class_ && class_->isInClass())
+        class_->setParent(nullptr);
     delete takeCentralWidget();
 
     auto* whole = new QWidget;
@@ -83,13 +95,17 @@ void MainWindow::build(Language language) {
     practice_ = new ui::PracticePage(content_.library, language, session());
     pages_ = new QStackedWidget;
     pages_->addWidget(practice_);
+    if (class_) {
+        pages_->addWidget(class_);
+        class_->renew(language);
+    }
     auto* column = new QVBoxLayout(whole);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(header_);
     column->addWidget(notices_);
     column->addWidget(pages_, 1);
-    setCentralWidget(whole);
+    setCentralWidget(fittedToScreen(whole));
     wirePractice();
     connect(header_, &HeaderBar::pageChosen, this, [this](Page page) {
         drillOrigin_ = Origin::List;
@@ -99,7 +115,7 @@ void MainWindow::build(Language language) {
     });
 }
 
-void MainWindow::changeLanguage(Language language) {
+void MainWindow::rebuild(Language language) {
     flow_.closeAttempt();
     const Page page = page_;
     Assignment again = session().assignment();
@@ -122,7 +138,7 @@ void MainWindow::openAsLeft() {
     }
     flow_.start(flow_.varied(session().assignment()), flow_.purpose());
     if (!resumeExam() && settings_.page != nameOf(Page::Practice))
-        showPage(Page::Course);
+        showPage(settings_.page == nameOf(Page::Class) ? Page::Class : Page::Course);
 }
 
 QWidget* MainWindow::widgetOf(Page page) {
@@ -137,6 +153,8 @@ QWidget* MainWindow::widgetOf(Page page) {
         return &progress();
     case Page::Reference:
         return &reference();
+    case Page::Class:
+        return &classPage();
     case Page::Practice:
         break;
     }
@@ -154,7 +172,7 @@ void MainWindow::showPage(Page page) {
     pages_->setCurrentWidget(widget);
     header_->show();
     header_->showPage(page);
-    voice_.attendDrill(page == Page::Drills || isInExam());
+    lendMicrophone();
     tellPagesOfSound();
     widget->setFocus();
     const Assignment& task = session().assignment();
@@ -178,6 +196,11 @@ void MainWindow::showRadio(ui::Session& session, Loudspeaker& loudspeaker, bool 
     radioInView_ = visible ? &session : nullptr;
     loudspeaker.setActive(visible);
     voice_.attend(visible ? &session : nullptr);
+}
+
+void MainWindow::lendMicrophone() {
+    voice_.attendDrill(page_ == Page::Drills || isInExam() ||
+                       (page_ == Page::Class && class_ && class_->isInClass()));
 }
 
 void MainWindow::tellPagesOfSound() {

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "app/network/nmea_output.h"
+#include "app/voice/loudspeaker.h"
 #include "app/voice/voice_practice.h"
-#include "app/window/loudspeaker.h"
 #include "app/window/page.h"
 #include "app/window/practice_flow.h"
+#include "core/exam/paper.h"
 #include "ui/course/learner_form.h"
 
 #include <QMainWindow>
@@ -21,6 +22,7 @@ class ExamPage;
 class ProgressPage;
 class ReferencePage;
 } // namespace ui
+class ClassPage;
 class HeaderBar;
 class NoticeBar;
 
@@ -40,25 +42,39 @@ public:
     ui::Session& session() { return flow_.session(); }
     VoicePractice& voice() { return voice_; }
 
+signals:
+    /// For a setting that Qt takes only when it starts. It has been saved.
+    void restartRequested();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
     // main_window.cpp
     void build(Language language);
-    void changeLanguage(Language language);
+    /// Builds again, and returns to the page and the task that were in view.
+    void rebuild(Language language);
     void showPage(Page page);
     /// Each is made when it is first needed.
     QWidget* widgetOf(Page page);
     void showStarted();
     void showRadio(ui::Session& session, Loudspeaker& loudspeaker, bool visible);
     void tellPagesOfSound();
+    void lendMicrophone();
     void forwardToPlotter(const Event& event);
     void remember();
 
     // main_window_menus.cpp
     QMenu* buildSettingsMenu(QWidget* owner);
     void fillLearnerMenu(QMenu& menu);
+    void showManual();
+
+    // main_window_appearance.cpp
+    void fillAppearanceMenu(QMenu& menu);
+    void changeTextSize(int percent);
+    /// In a scroll area, where large text leaves the screen too small.
+    QWidget* fittedToScreen(QWidget* whole) const;
+    static constexpr QSize smallestWindow{1180, 660};
 
     // main_window_learners.cpp
     void askLearner(ui::LearnerForm::Purpose purpose, const study::Learner& learner);
@@ -85,6 +101,10 @@ private:
     bool resumeExam();
     bool isInExam() const;
 
+    // main_window_class.cpp
+    ClassPage& classPage();
+    void sitPaper(const exam::Entry& entry);
+
     const Content& content_;
     Settings settings_;
     Language language_;
@@ -95,6 +115,7 @@ private:
     VoicePractice voice_;
     std::unique_ptr<network::NmeaOutput> nmea_;
     QTranslator translator_;
+    QTranslator qtTranslator_; ///< for Qt's own dialogs
     Page page_ = Page::Practice;
     const ui::Session* radioInView_ = nullptr;
     HeaderBar* header_ = nullptr;
@@ -106,7 +127,9 @@ private:
     QPointer<ui::ExamPage> exam_;
     QPointer<ui::ProgressPage> progress_;
     QPointer<ui::ReferencePage> reference_;
+    QPointer<ClassPage> class_;
     QPointer<ui::LearnerForm> form_;
+    QPointer<QDialog> manual_;
     Origin drillOrigin_ = Origin::List;
     bool toldOfUnsavedSettings_ = false;
 };

@@ -1,3 +1,4 @@
+#include "app/class_page/class_page.h"
 #include "app/storage/exam_file.h"
 #include "app/window/header_bar.h"
 #include "app/window/main_window.h"
@@ -35,6 +36,7 @@ ui::ExamPage& MainWindow::exam() {
     connect(&page->session(), &ui::Session::talkStarted, page, fallSilent);
     connect(page, &ui::ExamPage::runningChanged, this, [this](bool running) {
         header_->setLocked(running);
+        delete manual_;
         voice_.attendDrill(running);
     });
 
@@ -51,6 +53,7 @@ ui::ExamPage& MainWindow::exam() {
         attempt.key = study::keyOf(report);
         if (keeper_.record(attempt))
             file.remove();
+        classPage().offerSitting(report.code, exam_->sittingText());
     });
     connect(page, &ui::ExamPage::referenceRequested, this, &MainWindow::showReference);
     connect(page, &ui::ExamPage::practiceRequested, this,

@@ -37,12 +37,12 @@ void MainWindow::askLearner(ui::LearnerForm::Purpose purpose, const study::Learn
     on(&ui::LearnerForm::accepted, [this] { acceptLearner(*form_); });
     on(&ui::LearnerForm::languageChosen, [this, purpose] {
         const study::Learner draft = form_->learner();
-        changeLanguage(draft.language);
+        rebuild(draft.language);
         askLearner(purpose, draft);
     });
     on(&ui::LearnerForm::cancelled, [this] {
         const Language own = keeper_.learner().language;
-        own == language_ ? showPage(page_) : changeLanguage(own);
+        own == language_ ? showPage(page_) : rebuild(own);
     });
 }
 

@@ -1,5 +1,7 @@
 #include "app/window/dialogs.h"
 #include "app/window/main_window.h"
+#include "app/window/manual.h"
+#include "app/window/notice_bar.h"
 #include "ui/theme/theme.h"
 
 #include <QMenu>
@@ -49,6 +51,7 @@ QMenu* MainWindow::buildSettingsMenu(QWidget* owner) {
             remember();
         }
     });
+    fillAppearanceMenu(*menu->addMenu(tr("Appearance")));
     const Language other = language_ == Language::German ? Language::English : Language::German;
     QAction* language =
         menu->addAction(other == Language::German ? QStringLiteral("Deutsch") : QStringLiteral("English"));
@@ -57,12 +60,13 @@ QMenu* MainWindow::buildSettingsMenu(QWidget* owner) {
         language, &QAction::triggered, this,
         [this, other] {
             keeper_.change([&](study::Learner& learner) { learner.language = other; });
-            changeLanguage(other);
+            rebuild(other);
             remember();
         },
         Qt::QueuedConnection);
     menu->addSeparator();
-    addCommand(tr("Keyboard"), Qt::Key_F1, [this] { Dialogs::showShortcuts(this); });
+    addCommand(tr("Manual"), Qt::Key_F1, [this] { showManual(); });
+    addCommand(tr("Keyboard"), Qt::CTRL | Qt::Key_K, [this] { Dialogs::showShortcuts(this); });
     addCommand(tr("About Kanal16"), {}, [this] { Dialogs::showAbout(this); });
     connect(menu, &QMenu::aboutToShow, menu, [=, this] {
         retry->setEnabled(atTheRadio());
@@ -75,6 +79,17 @@ QMenu* MainWindow::buildSettingsMenu(QWidget* owner) {
         next->setEnabled(true);
     });
     return menu;
+}
+
+void MainWindow::showManual() {
+    if (isInExam())
+        return notices_->showNotice(tr("The manual stays shut during an exam."));
+    if (!manual_) {
+        manual_ = new Manual(language_, this);
+        manual_->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    manual_->show();
+    manual_->activateWindow();
 }
 
 void MainWindow::fillLearnerMenu(QMenu& menu) {

@@ -3,13 +3,12 @@
 #include "core/coach/demonstration.h"
 #include "core/content/input_error.h"
 #include "core/study/from_exercise.h"
+#include "ui/practice/content_lists.h"
 #include "ui/practice/debrief_view.h"
 #include "ui/practice/help_texts.h"
 #include "ui/practice/practice_page.h"
 #include "ui/practice/task_bar.h"
 #include "ui/theme/theme.h"
-
-#include <QRandomGenerator>
 
 #include <algorithm>
 
@@ -23,10 +22,6 @@ bool isBegun(const Exercise& exercise) {
 }
 
 } // namespace
-
-Seed freshSeed() {
-    return QRandomGenerator::global()->bounded(1U, 100'000U);
-}
 
 PracticeFlow::PracticeFlow(const Library& library, ProgressKeeper& keeper, QObject* parent)
     : QObject(parent), library_(library), keeper_(keeper), session_(library) {}

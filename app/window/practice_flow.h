@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/storage/fresh_seed.h"
 #include "app/window/progress_keeper.h"
 #include "ui/practice/session.h"
 
@@ -10,9 +11,6 @@ namespace kanal16 {
 namespace ui {
 class PracticePage;
 }
-
-/// Short enough to read out to a class.
-Seed freshSeed();
 
 /// Where a learner came from to practise, which decides where "Next" leads.
 enum class Origin { List, Lesson, Today, Progress, Report };

@@ -95,7 +95,8 @@ void Classroom::log(const Aired& aired) {
     const Transmission& sent = aired.transmission;
     if (aired.call || aired.heard)
         traffic_.push_back({now_, aired.sender.name, sent.channel,
-                            aired.call ? dsc::describe(*aired.call, setup_.language) : sent.words});
+                            aired.call ? dsc::describe(*aired.call, setup_.language) : sent.words,
+                            aired.call});
 }
 
 void Classroom::forgetNews() {

@@ -10,6 +10,7 @@ struct Traffic {
     std::string from;
     Channel channel = channel16;
     std::string words; ///< of a DSC call, what it means
+    std::optional<dsc::Call> call;
 };
 
 /// Many ships on one ether. Moves go in, and the same setup and moves always give the same class.

@@ -1,5 +1,6 @@
 #include "core/classroom/slide.h"
 
+#include "core/classroom/seat.h"
 #include "core/content/input_error.h"
 #include "core/procedure/grader.h"
 #include "core/radio/recipes.h"
@@ -58,6 +59,27 @@ std::vector<Mark> partsOf(const event::Voice& voice, const Briefing& briefing) {
 }
 
 } // namespace
+
+Slide slideOf(const Seat& seat, const Seat* partner) {
+    const auto setOf = [](const Seat& one) {
+        return Slide::Set{one.name + ", " + one.station().briefing().own.name,
+                          one.station().radio().snapshot()};
+    };
+    const Briefing& briefing = seat.station().briefing();
+    Slide slide{.heading = seat.hasTask() ? briefing.scenario.title.in(briefing.language)
+                           : seat.orders  ? seat.orders->title
+                                          : briefing.say("class.open-ether"),
+                .sender = setOf(seat),
+                .move = seat.lastMove()};
+    if (partner)
+        slide.receiver = setOf(*partner);
+    if (seat.lastDsc())
+        slide.onAir = *seat.lastDsc();
+    else if (const auto& call = seat.lastCall())
+        slide.onAir = Slide::Speech{briefing.own.name, call->channel, call->text, call->grade.marks,
+                                    call->grade.findings};
+    return slide;
+}
 
 Onlooker::Onlooker(const Briefing& briefing)
     : briefing_(briefing), other_(counterpartIn(briefing).identity),

@@ -26,6 +26,11 @@ struct Slide {
     std::variant<std::monostate, Speech, dsc::Message> onAir;
 };
 
+class Seat;
+
+/// A seat of a live class with what it last sent, and perhaps a second seat's set beside it.
+Slide slideOf(const Seat& seat, const Seat* partner);
+
 /// Follows an exercise with a second set, which stands for the station at the other end.
 class Onlooker {
 public:

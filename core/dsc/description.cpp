@@ -164,6 +164,10 @@ Term commandTermOf(Symbol symbol) {
 
 } // namespace
 
+std::string termFor(Nature nature, Language language) {
+    return natureTerms.at(static_cast<std::size_t>(nature)).in(language);
+}
+
 std::vector<OpenedField> openUp(const Message& message, Language language) {
     const auto call = decode(message);
     if (!call)

@@ -105,6 +105,10 @@ bool ExamPage::isRunning() const {
     return views_->currentWidget() == sitting_;
 }
 
+std::string ExamPage::sittingText() const {
+    return exam::toText(invigilator_->sitting());
+}
+
 void ExamPage::showChooser() {
     if (!isRunning())
         turnTo(chooser_);

@@ -41,6 +41,8 @@ public:
     void setExaminerSpeaking(bool speaking);
 
     bool isRunning() const;
+    /// The sitting in hand, or the one that has just finished, as `resume` takes it.
+    std::string sittingText() const;
     /// These two do nothing while an exam is running.
     void showChooser();
     void showReport(const exam::Report& report);

@@ -4,17 +4,16 @@
 #include "ui/exam/report_pdf.h"
 #include "ui/exam/report_wording.h"
 #include "ui/exam/task_record_view.h"
+#include "ui/theme/save_file.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QDir>
 #include <QGridLayout>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QScrollArea>
-#include <QStandardPaths>
 
 namespace kanal16::ui {
 
@@ -163,25 +162,17 @@ void ReportView::addParts(QVBoxLayout& card) const {
 }
 
 void ReportView::askForPath() {
-    auto* dialog = new QFileDialog(this, tr("Save the exam record"),
-                                   QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation),
-                                   tr("PDF files (*.pdf)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QStringLiteral("pdf"));
-    dialog->selectFile(tr("mock-exam-%1.pdf").arg(qt(report_.code)));
-    connect(dialog, &QFileDialog::fileSelected, this, &ReportView::savePdf);
-    dialog->open();
+    askWhereToSave(*this, tr("Save the exam record"), tr("PDF files (*.pdf)"),
+                   tr("mock-exam-%1.pdf").arg(qt(report_.code)),
+                   [this](const QString& path) { savePdf(path); });
 }
 
 void ReportView::savePdf(const QString& path) {
-    const QByteArray pdf = reportAsPdf(report_);
     const QString shownPath = QDir::toNativeSeparators(path);
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(pdf) == pdf.size() && file.commit())
-        showNotice(tr("The record is saved as %1").arg(shownPath), false);
+    if (const auto trouble = troubleSaving(path, reportAsPdf(report_)))
+        showNotice(tr("The record could not be saved as %1: %2").arg(shownPath, *trouble), true);
     else
-        showNotice(tr("The record could not be saved as %1: %2").arg(shownPath, file.errorString()), true);
+        showNotice(tr("The record is saved as %1").arg(shownPath), false);
 }
 
 void ReportView::showNotice(const QString& notice, bool failed) {

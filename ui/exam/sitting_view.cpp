@@ -6,12 +6,13 @@
 #include "ui/exam/sheet_view.h"
 #include "ui/practice/desk.h"
 #include "ui/practice/task_card.h"
+#include "ui/theme/question.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
+#include <QDialog>
 #include <QGridLayout>
 #include <QLabel>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QShortcut>
 #include <QStackedWidget>
@@ -208,17 +209,13 @@ void SittingView::handIn() {
 }
 
 void SittingView::askToGiveUp() {
-    auto* question = new QMessageBox(QMessageBox::NoIcon, tr("Break off the exam?"),
-                                     tr("An exam that is broken off is not passed. To go on later, close "
-                                        "Kanal16 instead: the exam waits for you."),
-                                     {}, this);
-    question->setAttribute(Qt::WA_DeleteOnClose);
-    QPushButton* leave = question->addButton(tr("Break off"), QMessageBox::DestructiveRole);
-    leave->setObjectName(QStringLiteral("really-give-up"));
-    question->setDefaultButton(question->addButton(tr("Go on"), QMessageBox::RejectRole));
-    connect(leave, &QPushButton::clicked, &invigilator_, &Invigilator::giveUp);
+    QDialog* question = askFirst(this,
+                                 {tr("Break off the exam?"),
+                                  tr("An exam that is broken off is not passed. To go on later, close "
+                                     "Kanal16 instead: the exam waits for you."),
+                                  tr("Break off"), tr("Go on"), "really-give-up"},
+                                 [this] { invigilator_.giveUp(); });
     connect(&invigilator_, &Invigilator::ended, question, &QWidget::close, Qt::QueuedConnection);
-    question->open();
 }
 
 void SittingView::resizeEvent(QResizeEvent*) {

@@ -32,21 +32,30 @@ void paintHull(QPainter& painter, QPointF at, QColor colour, double size) {
 
 } // namespace
 
-ChartView::ChartView(const Briefing& briefing, std::vector<StationSetup> stations, QWidget* parent)
-    : QWidget(parent), area_(*briefing.area), own_(briefing.spot), ownName_(qt(briefing.own.name)),
-      stations_(std::move(stations)) {
-    setAccessibleName(tr("Sketch chart: %1").arg(qt(area_.name.in(briefing.language))));
-    setToolTip(tr("%1. A sketch, not for navigation.").arg(qt(area_.name.in(briefing.language))));
+ChartView::ChartView(Area area, Language language, Chart chart, QWidget* parent)
+    : QWidget(parent), chart_(std::move(chart)), milesHigh_(area.river ? 7 : 25), area_(std::move(area)) {
+    setAccessibleName(tr("Sketch chart: %1").arg(qt(area_.name.in(language))));
+    setToolTip(tr("%1. A sketch, not for navigation.").arg(qt(area_.name.in(language))));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
 
+void ChartView::showChart(Chart chart) {
+    chart_ = std::move(chart);
+    update();
+}
+
 double ChartView::pixelsPerMile() const {
-    return std::min(width() / 1.5, static_cast<double>(height())) / (area_.river ? 7.0 : 25.0);
+    return std::min(width() / 1.5, static_cast<double>(height())) / milesHigh_;
+}
+
+LatLon ChartView::positionAt(QPointF point) const {
+    const QLineF line(QRectF(rect()).center(), point);
+    return travelled(chart_.centre, 90 - line.angle(), line.length() / pixelsPerMile());
 }
 
 QPointF ChartView::pointOf(LatLon position) const {
-    const double reach = milesBetween(own_, position) * pixelsPerMile();
-    const double angle = bearingBetween(own_, position) * std::numbers::pi / 180;
+    const double reach = milesBetween(chart_.centre, position) * pixelsPerMile();
+    const double angle = bearingBetween(chart_.centre, position) * std::numbers::pi / 180;
     return QRectF(rect()).center() + QPointF(std::sin(angle), -std::cos(angle)) * reach;
 }
 
@@ -87,7 +96,7 @@ void ChartView::paintSea(QPainter& painter) {
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(chartFaint, 0.8, Qt::DotLine));
     for (int ring = 1; ring <= 4; ++ring)
-        painter.drawEllipse(pointOf(own_), ring * ringMiles * pixelsPerMile(),
+        painter.drawEllipse(pointOf(chart_.centre), ring * ringMiles * pixelsPerMile(),
                             ring * ringMiles * pixelsPerMile());
     paintLabel(painter, QPointF(0, height() - 10), tr("Rings: %1 nm").arg(ringMiles));
 }
@@ -123,27 +132,30 @@ void ChartView::paintEvent(QPaintEvent*) {
     const auto symbolAt = [this](LatLon position) {
         return QRectF(pointOf(position) - QPointF(5, 6), QSizeF(10, 12));
     };
-    taken_ = {symbolAt(own_)};
-    for (const StationSetup& station : stations_)
-        taken_.push_back(symbolAt(station.position));
+    taken_.clear();
+    for (const Chart::Symbol& symbol : chart_.symbols)
+        taken_.push_back(symbolAt(symbol.spot));
     area_.river ? paintRiver(painter) : paintSea(painter);
 
-    paintLabel(painter, pointOf(own_), ownName_, true);
+    for (const Chart::Symbol& symbol : chart_.symbols) {
+        if (symbol.marked)
+            paintLabel(painter, pointOf(symbol.spot), qt(symbol.station.name), true);
+    }
     for (const Landmark& mark : area_.landmarks) {
         painter.setPen(QPen(chartMagenta, 1.5));
         painter.setBrush(Qt::white);
         painter.drawEllipse(pointOf(mark.position), 3, 3);
         paintLabel(painter, pointOf(mark.position), qt(mark.name));
     }
-    for (const StationSetup& station : stations_) {
-        const QPointF at = pointOf(station.position);
-        if (station.identity.coast)
+    for (const auto& [station, spot, marked] : chart_.symbols) {
+        const QPointF at = pointOf(spot);
+        if (station.coast)
             painter.fillRect(QRectF(at - QPointF(2, 2), QSizeF(4, 4)), chartInk);
         else
-            paintHull(painter, at, chartInk, 5);
-        paintLabel(painter, at, qt(station.identity.name));
+            paintHull(painter, at, marked ? QColor(0xd1, 0x34, 0x2a) : chartInk, marked ? 7 : 5);
+        if (!marked)
+            paintLabel(painter, at, qt(station.name));
     }
-    paintHull(painter, pointOf(own_), QColor(0xd1, 0x34, 0x2a), 7);
 }
 
 } // namespace kanal16::ui

@@ -1,17 +1,30 @@
 #pragma once
 
-#include "core/training/briefing.h"
+#include "core/training/area.h"
 
 #include <QWidget>
 
 namespace kanal16::ui {
 
-/// A sketch of the waters around the learner's ship.
+struct Chart {
+    struct Symbol {
+        Identity station;
+        LatLon spot;
+        bool marked = false; ///< the learner's own ship, or the one that is chosen
+    };
+
+    LatLon centre;
+    std::vector<Symbol> symbols;
+};
+
+/// A sketch of the waters, with the stations in them.
 class ChartView : public QWidget {
     Q_OBJECT
 
 public:
-    ChartView(const Briefing& briefing, std::vector<StationSetup> stations, QWidget* parent = nullptr);
+    ChartView(Area area, Language language, Chart chart, QWidget* parent = nullptr);
+
+    void showChart(Chart chart);
 
     QSize sizeHint() const override { return {200, 110}; }
     QSize minimumSizeHint() const override { return sizeHint(); }
@@ -19,8 +32,13 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
 
-private:
     QPointF pointOf(LatLon position) const;
+    LatLon positionAt(QPointF point) const;
+
+    Chart chart_;
+    double milesHigh_;
+
+private:
     double pixelsPerMile() const;
     void paintSea(QPainter& painter);
     void paintRiver(QPainter& painter);
@@ -28,9 +46,6 @@ private:
     void paintLabel(QPainter& painter, QPointF at, const QString& text, bool bold = false);
 
     Area area_;
-    LatLon own_;
-    QString ownName_;
-    std::vector<StationSetup> stations_;
     std::vector<QRectF> taken_;
 };
 

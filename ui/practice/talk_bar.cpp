@@ -7,18 +7,19 @@
 
 namespace kanal16::ui {
 
-TalkBar::TalkBar(Session& session, QWidget& desk) : QObject(&desk), session_(session), desk_(desk) {
+TalkBar::TalkBar(QWidget& desk, std::function<bool()> takesSpeech, std::function<void(bool)> talk)
+    : QObject(&desk), desk_(desk), takesSpeech_(std::move(takesSpeech)), talk_(std::move(talk)) {
     QApplication::instance()->installEventFilter(this);
 }
 
 bool TalkBar::isForTalk(const QWidget* receiver) const {
-    return receiver && session_.isSpoken() && desk_.isVisible() && receiver->window() == desk_.window() &&
+    return receiver && desk_.isVisible() && takesSpeech_() && receiver->window() == desk_.window() &&
            receiver->inputMethodQuery(Qt::ImSurroundingText).toString().isEmpty();
 }
 
 void TalkBar::release() {
     if (std::exchange(held_, false))
-        session_.endTalk();
+        talk_(false);
 }
 
 bool TalkBar::eventFilter(QObject* watched, QEvent* event) {
@@ -38,7 +39,7 @@ bool TalkBar::eventFilter(QObject* watched, QEvent* event) {
     if (type == QEvent::KeyRelease)
         release();
     else if (!std::exchange(held_, true))
-        session_.startTalk();
+        talk_(true);
     return true;
 }
 

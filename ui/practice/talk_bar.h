@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/practice/session.h"
-
 #include <QWidget>
+
+#include <functional>
 
 namespace kanal16::ui {
 
@@ -10,7 +10,7 @@ namespace kanal16::ui {
 /// is. Only in a text that is being typed does it stay a space.
 class TalkBar : public QObject {
 public:
-    TalkBar(Session& session, QWidget& desk);
+    TalkBar(QWidget& desk, std::function<bool()> takesSpeech, std::function<void(bool down)> talk);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -19,8 +19,9 @@ private:
     bool isForTalk(const QWidget* receiver) const;
     void release();
 
-    Session& session_;
     QWidget& desk_;
+    std::function<bool()> takesSpeech_;
+    std::function<void(bool)> talk_;
     bool held_ = false;
 };
 

@@ -9,9 +9,6 @@ class QComboBox;
 
 namespace kanal16::ui {
 
-/// Those that the book can play, topic by topic.
-std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book);
-
 /// Which task to practise, by which rule book, on which radio, and with how much help.
 class TaskBar : public QWidget {
     Q_OBJECT

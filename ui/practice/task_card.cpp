@@ -68,7 +68,11 @@ void TaskCard::showBriefing(const Briefing& briefing, const Wording& wording) {
     addStations(briefing, stations, *column);
     addHandbook(briefing.handbook, *column);
     column->addSpacing(6);
-    column->addWidget(new ChartView(briefing, stations), 1);
+    Chart chart{briefing.spot};
+    for (const StationSetup& station : stations)
+        chart.symbols.push_back({station.identity, station.position});
+    chart.symbols.push_back({briefing.own, briefing.spot, true});
+    column->addWidget(new ChartView(*briefing.area, briefing.language, std::move(chart)), 1);
     setWidget(card);
 }
 

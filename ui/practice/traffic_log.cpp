@@ -9,13 +9,6 @@
 #include <QTextBlock>
 
 namespace kanal16::ui {
-namespace {
-
-QString clockText(const Briefing& briefing, Millis time) {
-    return qt(briefing.clock.after(time).hhmm());
-}
-
-} // namespace
 
 TrafficLog::TrafficLog(QWidget* parent) : QTextEdit(parent) {
     constexpr int longestLog = 2000;
@@ -66,19 +59,18 @@ void TrafficLog::dropCaption() {
     cursor.removeSelectedText();
 }
 
-void TrafficLog::add(const Event& event, const Briefing& briefing) {
+void TrafficLog::add(const Event& event, TimeOfDay time, Language language) {
     const auto line = [&](const QString& who, QColor colour, const std::string& words, QColor wordColour,
                           bool timed = true) {
         dropCaption();
-        appendLine(timed ? clockText(briefing, event.time) : QString(), who, colour, qt(onOneLine(words)),
-                   wordColour);
+        appendLine(timed ? qt(time.hhmm()) : QString(), who, colour, qt(onOneLine(words)), wordColour);
     };
     if (const auto* voice = std::get_if<event::Voice>(&event.what)) {
         line(tr("%1 on %2").arg(voice->own ? tr("You") : qt(voice->from), qt(voice->channel.text())),
              voice->own ? colour::text : colour::accent, voice->text, colour::text);
     } else if (const auto* call = std::get_if<event::Dsc>(&event.what); call && call->concernsLearner) {
         line(call->own ? tr("DSC sent") : tr("DSC received"), call->own ? colour::text : colour::accent,
-             dsc::describe(call->call, briefing.language), colour::muted);
+             dsc::describe(call->call, language), colour::muted);
     } else if (const auto* request = std::get_if<event::SayAgain>(&event.what)) {
         line(tr("Unclear"), colour::caution, request->message, colour::text, false);
     } else if (const auto* graded = std::get_if<GradedCall>(&event.what);
@@ -96,22 +88,26 @@ void TrafficLog::add(const Event& event, const Briefing& briefing) {
     }
 }
 
+void TrafficLog::addOverheard(TimeOfDay time, const std::string& from, Channel channel,
+                              const std::string& words) {
+    appendLine(qt(time.hhmm()), tr("%1 on %2").arg(qt(from), qt(channel.text())), colour::accent,
+               qt(onOneLine(words)), channel == channel70 ? colour::muted : colour::text);
+}
+
 void TrafficLog::addSilence() {
     dropCaption();
     appendLine({}, tr("Nothing heard"), colour::caution, tr("Keep the key down for as long as you speak."),
                colour::muted);
 }
 
-void TrafficLog::showCaption(const Exercise& exercise) {
-    const auto speaking = exercise.caption();
+void TrafficLog::showCaption(const std::optional<ShipStation::Caption>& speaking, TimeOfDay time) {
     const std::string caption = speaking ? speaking->from + speaking->words : "";
     if (caption == caption_)
         return;
     dropCaption();
     if (speaking)
-        appendLine(clockText(exercise.briefing(), exercise.now()),
-                   tr("%1 is speaking").arg(qt(speaking->from)), colour::accent, qt(speaking->words),
-                   colour::text);
+        appendLine(qt(time.hhmm()), tr("%1 is speaking").arg(qt(speaking->from)), colour::accent,
+                   qt(speaking->words), colour::text);
     caption_ = caption;
 }
 

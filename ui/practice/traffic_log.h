@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/exercise.h"
+#include "core/training/ship_station.h"
 
 #include <QTextEdit>
 
@@ -14,10 +14,12 @@ public:
     explicit TrafficLog(QWidget* parent = nullptr);
 
     void restart();
-    void add(const Event& event, const Briefing& briefing);
+    void add(const Event& event, TimeOfDay time, Language language);
+    /// Someone else's transmission, as an instructor sees all of them.
+    void addOverheard(TimeOfDay time, const std::string& from, Channel channel, const std::string& words);
     void addSilence();
     /// Cheap when nothing has changed.
-    void showCaption(const Exercise& exercise);
+    void showCaption(const std::optional<ShipStation::Caption>& speaking, TimeOfDay time);
 
 private:
     void appendLine(const QString& time, const QString& who, QColor colour, const QString& words,

@@ -26,9 +26,11 @@ void WordsEdit::setPrompt(Prompt prompt) {
         tr("Hold the microphone or the space bar, speak, and let go. You can also type here."),
         tr("You are on the air. Speak now."),
         tr("Working out your words…"),
-        tr("Watch and listen.")};
+        tr("Watch and listen."),
+        tr("Your words go out when the channel is free. Esc takes them back."),
+        tr("Your words are going out…")};
     setPlaceholderText(prompts[static_cast<std::size_t>(prompt)]);
-    setProperty("keyed", prompt == Prompt::Type || prompt == Prompt::Speak);
+    setProperty("keyed", prompt == Prompt::Type || prompt == Prompt::Speak || prompt == Prompt::GoingOut);
     style()->unpolish(this);
     style()->polish(this);
     viewport()->update();

@@ -15,7 +15,7 @@ public:
 
     std::string words() const { return toPlainText().toStdString(); }
     /// What the empty box tells the learner to do.
-    enum class Prompt { Key, Type, HoldKey, Speak, Recognising, Watch };
+    enum class Prompt { Key, Type, HoldKey, Speak, Recognising, Watch, Waiting, GoingOut };
     void setPrompt(Prompt prompt);
     /// Colours the parts of the call. The part being typed is not called wrong before it is finished.
     void showMarks(const std::vector<Mark>& marks);

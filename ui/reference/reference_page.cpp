@@ -7,18 +7,17 @@
 #include "ui/reference/own_ship_editor.h"
 #include "ui/reference/sheet.h"
 #include "ui/reference/two_way_switch.h"
+#include "ui/theme/save_file.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QDir>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QStandardPaths>
 
 #include <algorithm>
 #include <utility>
@@ -365,25 +364,17 @@ void ReferencePage::askWhereToSave() {
         faulty->setFocus();
         return report(tr("Correct your ship's details first, since they go on the card."), true);
     }
-    auto* dialog = new QFileDialog(this, tr("Save card as PDF"),
-                                   QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation),
-                                   tr("PDF files (*.pdf)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("pdf");
-    dialog->selectFile(tr("radio-card-%1.pdf").arg(qt(book().id)));
-    connect(dialog, &QFileDialog::fileSelected, this, &ReferencePage::saveCard);
-    dialog->open();
+    ui::askWhereToSave(*this, tr("Save card as PDF"), tr("PDF files (*.pdf)"),
+                       tr("radio-card-%1.pdf").arg(qt(book().id)),
+                       [this](const QString& path) { saveCard(path); });
 }
 
 void ReferencePage::saveCard(const QString& path) {
-    const QByteArray pdf = cardAsPdf(books_, book(), language_, ship_->ship());
     const QString shownPath = QDir::toNativeSeparators(path);
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(pdf) == pdf.size() && file.commit())
-        report(tr("The card is saved as %1").arg(shownPath), false);
+    if (const auto trouble = troubleSaving(path, cardAsPdf(books_, book(), language_, ship_->ship())))
+        report(tr("The card could not be saved as %1: %2").arg(shownPath, *trouble), true);
     else
-        report(tr("The card could not be saved as %1: %2").arg(shownPath, file.errorString()), true);
+        report(tr("The card is saved as %1").arg(shownPath), false);
 }
 
 void ReferencePage::report(const QString& outcome, bool failed) {

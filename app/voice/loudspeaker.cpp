@@ -1,13 +1,22 @@
-#include "app/window/loudspeaker.h"
+#include "app/voice/loudspeaker.h"
 
 #include <utility>
 
 namespace kanal16 {
 
+Loudspeaker::Loudspeaker(audio::Speaker& speaker, QObject* parent) : QObject(parent), speaker_(speaker) {}
+
 Loudspeaker::Loudspeaker(const ui::Session& session, audio::Speaker& speaker, QObject* parent)
-    : QObject(parent), session_(session), speaker_(speaker) {
-    connect(&session, &ui::Session::happened, this, &Loudspeaker::play);
-    connect(&session, &ui::Session::changed, this, &Loudspeaker::follow);
+    : Loudspeaker(speaker, parent) {
+    connect(&session, &ui::Session::happened, this, [this, &session](const Event& event) {
+        // What a fast-forward has jumped over is not played afterwards.
+        if (active_ && session.exercise().now() - event.time <= std::chrono::seconds(1))
+            play(event);
+    });
+    connect(&session, &ui::Session::changed, this, [this, &session] {
+        if (active_)
+            follow(session.exercise().radio().snapshot());
+    });
 }
 
 void Loudspeaker::setActive(bool active) {
@@ -20,8 +29,7 @@ void Loudspeaker::setActive(bool active) {
 }
 
 void Loudspeaker::play(const Event& event) {
-    // What a fast-forward has jumped over is not played afterwards.
-    if (!active_ || session_.exercise().now() - event.time > std::chrono::seconds(1))
+    if (!active_)
         return;
     if (const auto* beep = std::get_if<radio::Beep>(&event.what))
         speaker_.beep(*beep);
@@ -33,10 +41,9 @@ void Loudspeaker::play(const Event& event) {
         speaker_.squelchTail();
 }
 
-void Loudspeaker::follow() {
+void Loudspeaker::follow(const radio::Snapshot& snapshot) {
     if (!active_)
         return;
-    const radio::Snapshot snapshot = session_.exercise().radio().snapshot();
     speaker_.setVolume(snapshot.volume);
     if (std::exchange(alarm_, snapshot.alarm) != snapshot.alarm)
         speaker_.setAlarm(alarm_);

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/classroom/classroom.h"
+
+#include <QDate>
+#include <QPushButton>
+
+namespace kanal16::ui {
+
+/// The class's results as a report for the school's files.
+QByteArray classResultsAsPdf(const classroom::Classroom& room, QDate day);
+
+/// Saves a class's results as CSV or PDF.
+class ExportButton : public QPushButton {
+    Q_OBJECT
+
+public:
+    ExportButton(const std::function<const classroom::Classroom&()>& room, QDate day,
+                 QWidget* parent = nullptr);
+
+signals:
+    void saved(const QString& message);
+    void failed(const QString& message);
+};
+
+} // namespace kanal16::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/classroom/classroom.h"
+#include "core/procedure/transcript.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QComboBox;
+class QPushButton;
+
+namespace kanal16::ui {
+
+class WordsEdit;
+
+/// Fills a box with the simulated stations, each with its node.
+void addStations(QComboBox& box, const classroom::Classroom& room);
+/// Those for speech, with the calling channel chosen.
+void addChannels(QComboBox& box, const classroom::Classroom& room);
+
+/// Where the instructor speaks or types as any simulated station, and spoils the ether.
+class StationDesk : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The room must outlive it.
+    explicit StationDesk(const classroom::Classroom& room, QWidget* parent = nullptr);
+
+    NodeId station() const;
+    Channel channel() const;
+    void refresh();
+    void setSpoken(bool spoken);
+    /// One of these must follow each talkReleased.
+    void heard(const Transcript& transcript);
+    void talkFailed() { heard({}); }
+
+signals:
+    void command(const kanal16::classroom::Move& move);
+    void talkPressed();
+    void talkReleased();
+
+private:
+    void send();
+    void talk(bool down);
+
+    const classroom::Classroom& room_;
+    QComboBox* station_;
+    QComboBox* channel_;
+    QCheckBox* automatic_;
+    WordsEdit* words_;
+    QPushButton* talk_;
+    QCheckBox* occupy_;
+    std::optional<NodeId> keyed_;
+};
+
+} // namespace kanal16::ui

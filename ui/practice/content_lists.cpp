@@ -1,0 +1,85 @@
+#include "ui/practice/content_lists.h"
+
+#include "ui/theme/theme.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QStandardItemModel>
+
+#include <algorithm>
+#include <utility>
+
+namespace kanal16::ui {
+
+std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book) {
+    std::vector<const Scenario*> listed;
+    for (const Scenario& scenario : library.scenarios) {
+        if (scenario.suits(book))
+            listed.push_back(&scenario);
+    }
+    std::stable_sort(listed.begin(), listed.end(),
+                     [](const Scenario* a, const Scenario* b) { return a->topic < b->topic; });
+    return listed;
+}
+
+QComboBox* choiceBox(const char* name, const QString& label) {
+    auto* box = new QComboBox;
+    box->setObjectName(QLatin1String(name));
+    box->setAccessibleName(label);
+    box->setToolTip(label);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(4);
+    box->setMaxVisibleItems(24);
+    return box;
+}
+
+void addEntry(QComboBox& box, const QVariant& id, const QString& name, const QString& tip) {
+    box.addItem(name, id);
+    if (!tip.isEmpty())
+        box.setItemData(box.count() - 1, QStringLiteral("<p>%1</p>").arg(tip.toHtmlEscaped()),
+                        Qt::ToolTipRole);
+}
+
+void addHeading(QComboBox& box, const QString& heading) {
+    box.addItem(heading.toUpper());
+    QStandardItem* item = static_cast<QStandardItemModel*>(box.model())->item(box.count() - 1);
+    item->setEnabled(false);
+    item->setForeground(colour::accent);
+}
+
+void fitList(QComboBox& box) {
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 36);
+}
+
+void addBooks(QComboBox& box, const Library& library, Language language) {
+    for (const RuleBook& book : library.books.all())
+        addEntry(box, qt(book.id), qt(book.name.in(language)), qt(book.about.in(language)));
+    fitList(box);
+}
+
+void addRadios(QComboBox& box, const Library& library, Language language) {
+    for (const radio::Model& model : library.radios)
+        addEntry(box, qt(model.id), qt(model.name.in(language)), qt(model.description.in(language)));
+    fitList(box);
+}
+
+void addScenarios(QComboBox& box, const Library& library, const RuleBook& book, Language language) {
+    std::optional<ScenarioTopic> topic;
+    for (const Scenario* scenario : scenariosListedFor(library, book)) {
+        if (std::exchange(topic, scenario->topic) != scenario->topic)
+            addHeading(box,
+                       qt(library.books.phrases().say("topic." + std::string(nameOf(*topic)), language)));
+        addEntry(box, qt(scenario->id), qt(scenario->title.in(language)));
+    }
+    fitList(box);
+}
+
+std::string chosenId(const QComboBox& box) {
+    return box.currentData().toString().toStdString();
+}
+
+void chooseId(QComboBox& box, std::string_view id) {
+    box.setCurrentIndex(std::max(box.findData(qt(id)), box.itemData(0).isValid() ? 0 : 1));
+}
+
+} // namespace kanal16::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/training/library.h"
+
+#include <QVariant>
+
+class QComboBox;
+
+namespace kanal16::ui {
+
+/// Those that the book can play, topic by topic.
+std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book);
+
+/// A box that its longest entry does not widen.
+QComboBox* choiceBox(const char* name, const QString& label);
+void addEntry(QComboBox& box, const QVariant& id, const QString& name, const QString& tip = {});
+void addHeading(QComboBox& box, const QString& heading);
+/// Makes the list as wide as its entries.
+void fitList(QComboBox& box);
+
+void addBooks(QComboBox& box, const Library& library, Language language);
+void addRadios(QComboBox& box, const Library& library, Language language);
+void addScenarios(QComboBox& box, const Library& library, const RuleBook& book, Language language);
+
+std::string chosenId(const QComboBox& box);
+/// The first that can be chosen, when there is no such entry.
+void chooseId(QComboBox& box, std::string_view id);
+
+} // namespace kanal16::ui
