@@ -63,5 +63,5 @@ class.stays-ashore: {en: A land station cannot be moved., de: Eine Landfunkstell
 class.not-afloat: {en: A ship has to stay on the water of this chart., de: Ein Schiff muss auf dem Wasser dieser Karte bleiben.}
 
 class.ship-nearby: {en: A ship nearby, de: Ein Schiff in der Nähe}
-class.find-the-mistake: {en: One thing is wrong in this call. What is it?, de: Eine Sache ist an diesem Anruf falsch. Welche?}
+class.find-the-mistake: {en: "One thing is wrong in this call. What is it?", de: "Eine Sache ist an diesem Anruf falsch. Welche?"}
 class.the-mistake: {en: The mistake, de: Der Fehler}
