@@ -35,4 +35,4 @@ add_custom_target(update_translations COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGE
 
 add_executable(kanal16 main.cpp)
 target_link_libraries(kanal16 PRIVATE app_cli app_window)
-install(TARGETS kanal16)
+include(install.cmake)

@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
@@ -23,7 +24,13 @@ function(kanal16_add_tests folder)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=16)
 endfunction()
 
-foreach(room content maritime language procedure dsc radio world training hearing speaking coach drill exam study course)
+function(kanal16_runs_the_program target)
+    target_compile_definitions(${target} PRIVATE KANAL16_PROGRAM="$<TARGET_FILE:kanal16>")
+    add_dependencies(${target} kanal16)
+endfunction()
+
+foreach(room content maritime language procedure dsc radio world training hearing speaking coach drill exam study course
+             classroom)
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
 foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/network app/storage app/models
@@ -33,12 +40,17 @@ foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/network app/
 endforeach()
 kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
 kanal16_add_tests(app/hearing app_evaluation test_qt_main)
+kanal16_add_tests(app/classroom app_classroom nlohmann_json::nlohmann_json test_qt_main)
+kanal16_runs_the_program(test_app_classroom)
 
 add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
          COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)
 add_test(NAME Translations.EveryTextHasItsGerman
          COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -DSOURCE=${PROJECT_SOURCE_DIR}
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.cmake)
+
+add_executable(draw_pictures EXCLUDE_FROM_ALL pictures/draw_pictures.cpp)
+target_link_libraries(draw_pictures PRIVATE app_window test_support Qt6::Test)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

@@ -117,8 +117,9 @@ private:
     }
 
     void take(const classroom::notice::Happened& happened) {
-        now_ = happened.event.time;
-        printer_.print(happened.event);
+        // A display goes ahead of the events that led to it, and the times must not run backwards.
+        now_ = std::max(now_, happened.event.time);
+        printer_.print(Event{now_, happened.event.what});
     }
 
     void take(const classroom::StepEnded& ended) {

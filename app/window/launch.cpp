@@ -12,6 +12,9 @@
 #include <QImageWriter>
 #include <QMessageBox>
 #include <QProcess>
+#include <QScreen>
+
+#include <future>
 
 namespace kanal16 {
 namespace {
@@ -58,10 +61,26 @@ void savePicture(QWidget& window, const std::string& path) {
         throw InputError("Cannot write " + path + ": " + writer.errorString().toStdString() + ".");
 }
 
+using ContentToCome = std::future<std::unique_ptr<Content>>;
+
+/// Reading the content takes as long as Qt takes to reach the display and load its fonts, so both go on at
+/// once.
+ContentToCome beginReadingContent() {
+    return std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
+}
+
+void loadFonts() {
+    QFont font = QApplication::font();
+    for (const QFont::Weight weight : {QFont::Normal, QFont::DemiBold, QFont::Bold}) {
+        font.setWeight(weight);
+        QFontMetrics(font).horizontalAdvance(QStringLiteral("Kanal16"));
+    }
+}
+
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Content> loadContent(bool interactive) {
+std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive) {
     try {
-        return std::make_unique<Content>(allContent());
+        return content.get();
     } catch (const InputError& error) {
         if (!interactive)
             throw;
@@ -80,6 +99,7 @@ std::unique_ptr<Content> loadContent(bool interactive) {
 
 cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
     choosePlatform(request);
+    ContentToCome reading = beginReadingContent();
     int argc = 1;
     const bool interactive = request.screenshot.empty();
     const Settings settings = Settings::load();
@@ -90,7 +110,8 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(application, {settings.lightTheme, settings.touch});
-    const auto content = loadContent(interactive);
+    loadFonts();
+    const auto content = awaitContent(std::move(reading), interactive);
     audio::Speaker speaker;
     MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker);
     try {
@@ -104,6 +125,8 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
         window.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });
+    if (interactive && QGuiApplication::platformName() != u"offscreen")
+        window.resize(window.size().boundedTo(window.screen()->availableSize()));
     window.show();
     if (interactive && request.scenario.empty() && request.rules.empty() && !request.seed)
         window.openAsLeft();

@@ -18,7 +18,6 @@
 #include <QBoxLayout>
 #include <QLibraryInfo>
 #include <QMenu>
-#include <QScreen>
 #include <QStackedWidget>
 
 #include <algorithm>
@@ -60,8 +59,7 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
         throw;
     }
     keeper_.reportTrouble();
-    resize(settings_.textPercent == 100 ? QSize(1280, 720)
-                                        : QSize(1280, 720).boundedTo(screen()->availableSize()));
+    resize(1280, 720);
     restoreGeometry(settings_.geometry);
 }
 

@@ -74,7 +74,7 @@ private:
     void changeTextSize(int percent);
     /// In a scroll area, where large text leaves the screen too small.
     QWidget* fittedToScreen(QWidget* whole) const;
-    static constexpr QSize smallestWindow{1180, 660};
+    static constexpr QSize smallestWindow{1100, 600};
 
     // main_window_learners.cpp
     void askLearner(ui::LearnerForm::Purpose purpose, const study::Learner& learner);

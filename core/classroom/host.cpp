@@ -219,6 +219,9 @@ void Host::refuse(LinkId id, Reason reason, const std::string& detail) {
 void Host::publish() {
     for (const SeatId seat : room_.takeStirred()) {
         const std::vector<News> news = room_.takeNews(seat);
+        // What a learner has been told must outlast a crash, even when only the clock brought it about.
+        if (!news.empty() && keptAt_ < room_.now())
+            make(move::Idle{});
         if (const auto link = linkOf_.find(seat); link != linkOf_.end())
             publishSet(link->second, news);
     }

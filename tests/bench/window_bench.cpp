@@ -1,10 +1,13 @@
 #include "app/window/main_window.h"
+#include "core/coach/demonstration.h"
+#include "tests/bench/process_memory.h"
 #include "tests/support/files.h"
 #include "tests/support/scratch_home.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
 #include <QEventLoop>
+#include <QPushButton>
 #include <benchmark/benchmark.h>
 
 #include <ctime>
@@ -35,6 +38,48 @@ void idleWindow(benchmark::State& state) {
         100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / length.count();
 }
 BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kMillisecond);
+
+/// Each scenario in turn, played on the real window to its debrief, until an hour has passed on their clocks.
+void practiseAnHour(MainWindow& window, const Library& library, std::size_t& task) {
+    const auto draw = [] {
+        QApplication::processEvents();
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    };
+    ui::Session& session = window.session();
+    for (Millis spent{}; spent < std::chrono::hours(1); ++task) {
+        const Scenario& scenario = library.scenarios[task % library.scenarios.size()];
+        const Assignment assignment{scenario.id, library.bookFor(scenario, "itu").id, "",
+                                    static_cast<Seed>(task)};
+        session.replay(demonstrationOf(library, assignment));
+        bool ended = false;
+        const auto watch = QObject::connect(&session, &ui::Session::replayEnded, [&] { ended = true; });
+        for (; !ended; draw())
+            session.advance(std::chrono::seconds(2));
+        QObject::disconnect(watch);
+        spent += session.exercise().now();
+        session.start(Journal(session.exercise().journal()));
+        if (auto* finish = window.findChild<QPushButton*>(QStringLiteral("finish")))
+            finish->click();
+        draw();
+    }
+}
+
+void hoursOfPractice(benchmark::State& state) {
+    const test::ScratchHome home;
+    const Content content(test::shippedContent());
+    audio::Speaker speaker;
+    MainWindow window(content, {.sound = false}, {"free", "itu", "", 1}, speaker);
+    window.show();
+    std::size_t task = 0;
+    int hour = 0;
+    for ([[maybe_unused]] const auto once : state) {
+        practiseAnHour(window, content.library, task);
+        state.counters["MB_after_hour_" + std::to_string(++hour)] =
+            test::megabytesOf(QCoreApplication::applicationPid(), "VmRSS");
+    }
+    state.counters["tasks"] = static_cast<double>(task);
+}
+BENCHMARK(hoursOfPractice)->Iterations(5)->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace kanal16

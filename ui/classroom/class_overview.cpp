@@ -63,7 +63,7 @@ ClassOverview::ClassOverview(const classroom::Classroom& room, QWidget* parent)
       slips_(classTable("slips", tr("Commonest slips"), {tr("Slip"), tr("Seats"), tr("Times")})) {
     seats_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     for (const auto& [column, width] :
-         {std::pair{Learner, 140}, {Ship, 110}, {Tuned, 58}, {Shows, 130}, {Work, 120}})
+         {std::pair{Learner, 130}, {Ship, 100}, {Tuned, 50}, {Shows, 125}, {Work, 110}})
         seats_->setColumnWidth(column, width);
     nobody_->setAlignment(Qt::AlignCenter);
     bareColumn(*seats_->viewport())->addWidget(nobody_);

@@ -38,30 +38,36 @@ struct CallForm {
 
 using Kind = dsc::CallKind;
 constexpr auto callForms = std::to_array<CallForm>({
-    {QT_TRANSLATE_NOOP("CallForm", "Distress acknowledgement"), Kind::DistressAck, Casualty},
-    {QT_TRANSLATE_NOOP("CallForm", "Distress relay to all ships"), Kind::DistressRelay, Casualty | Trouble},
-    {QT_TRANSLATE_NOOP("CallForm", "Distress relay to an area"), Kind::DistressRelay,
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress acknowledgement"), Kind::DistressAck, Casualty},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to all ships"), Kind::DistressRelay,
+     Casualty | Trouble},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to an area"), Kind::DistressRelay,
      Casualty | Trouble | Region},
-    {QT_TRANSLATE_NOOP("CallForm", "Distress relay to one station"), Kind::DistressRelay,
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to one station"), Kind::DistressRelay,
      To | Casualty | Trouble},
-    {QT_TRANSLATE_NOOP("CallForm", "Acknowledgement of a relay"), Kind::DistressRelay,
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Acknowledgement of a relay"), Kind::DistressRelay,
      To | Casualty | Trouble, dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("CallForm", "Distress alert"), Kind::DistressAlert, Trouble},
-    {QT_TRANSLATE_NOOP("CallForm", "Distress alert from an EPIRB"), Kind::DistressAlert, Beacon},
-    {QT_TRANSLATE_NOOP("CallForm", "Cancellation of its own alert"), Kind::DistressAck, 0},
-    {QT_TRANSLATE_NOOP("CallForm", "Call to all ships"), Kind::AllShips, Category | Proposal},
-    {QT_TRANSLATE_NOOP("CallForm", "Call to an area"), Kind::AllShips, Category | Proposal | Region},
-    {QT_TRANSLATE_NOOP("CallForm", "Individual call"), Kind::Individual, To | Category | Proposal},
-    {QT_TRANSLATE_NOOP("CallForm", "Answer: able to comply"), Kind::Individual, To | Category | Proposal,
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress alert"), Kind::DistressAlert, Trouble},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress alert from an EPIRB"), Kind::DistressAlert,
+     Beacon},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Cancellation of its own alert"), Kind::DistressAck, 0},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Call to all ships"), Kind::AllShips, Category | Proposal},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Call to an area"), Kind::AllShips,
+     Category | Proposal | Region},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Individual call"), Kind::Individual,
+     To | Category | Proposal},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Answer: able to comply"), Kind::Individual,
+     To | Category | Proposal, dsc::Reply::Able},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Answer: unable to comply"), Kind::Individual,
+     To | Category | Proposal, dsc::Reply::Unable},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Group call"), Kind::Group, To | Proposal},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Position request"), Kind::PositionRequest, To},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Position report"), Kind::PositionRequest, To,
      dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("CallForm", "Answer: unable to comply"), Kind::Individual, To | Category | Proposal,
-     dsc::Reply::Unable},
-    {QT_TRANSLATE_NOOP("CallForm", "Group call"), Kind::Group, To | Proposal},
-    {QT_TRANSLATE_NOOP("CallForm", "Position request"), Kind::PositionRequest, To},
-    {QT_TRANSLATE_NOOP("CallForm", "Position report"), Kind::PositionRequest, To, dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("CallForm", "Test call"), Kind::Test, To},
-    {QT_TRANSLATE_NOOP("CallForm", "Acknowledgement of a test"), Kind::Test, To, dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("CallForm", "Polling"), Kind::Polling, To},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Test call"), Kind::Test, To},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Acknowledgement of a test"), Kind::Test, To,
+     dsc::Reply::Able},
+    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Polling"), Kind::Polling, To},
 });
 
 } // namespace
@@ -76,8 +82,8 @@ DscComposer::DscComposer(const classroom::Classroom& room, QWidget* parent)
       send_(namedButton("dsc-send", tr("Send on channel 70"), "primary")) {
     addStations(*from_, room);
     addChannels(*channel_, room);
-    for (const CallForm& form : callForms)
-        form_->addItem(QCoreApplication::translate("CallForm", form.title));
+    for (const auto& form : callForms)
+        form_->addItem(DscComposer::tr(form.title));
     priority_->addItems({tr("Routine"), tr("Safety"), tr("Urgency")});
     priority_->setCurrentIndex(static_cast<int>(Priority::Safety));
     for (int nature = 0; fitsDscAlert(static_cast<Nature>(nature)); ++nature)
@@ -112,6 +118,15 @@ void DscComposer::refresh() {
         const QString name = QStringLiteral("%1 (%2)").arg(qt(ship.name), qt(seat.name));
         to_->addItem(qt(ship.mmsi->digits()) + u' ' + name);
         casualty_->insertItem(static_cast<int>(seatsListed_), name, static_cast<int>(seat.onEther().node()));
+    }
+    // The ship that has just sent an alert is nearly always the one that is meant.
+    for (; trafficSeen_ < room_.traffic().size(); ++trafficSeen_) {
+        const classroom::Traffic& sent = room_.traffic()[trafficSeen_];
+        const int row = sent.call && sent.call->kind == Kind::DistressAlert
+                            ? casualty_->findText(qt(sent.from) + QStringLiteral(" ("), Qt::MatchStartsWith)
+                            : -1;
+        if (row >= 0 && !casualty_->hasFocus())
+            casualty_->setCurrentIndex(row);
     }
     const unsigned asks = callForms[static_cast<std::size_t>(form_->currentIndex())].asks;
     for (const auto& [box, asked] : {std::pair{to_, To},

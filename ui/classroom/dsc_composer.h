@@ -40,6 +40,7 @@ private:
     QLabel* preview_;
     QPushButton* send_;
     std::size_t seatsListed_ = 0;
+    std::size_t trafficSeen_ = 0;
 };
 
 } // namespace kanal16::ui

@@ -75,7 +75,11 @@ BoardCells Projector::cellsOf(const classroom::Slide::Speech& speech) const {
     };
     for (const Mark& mark : speech.marks) {
         addPlain(mark.span.begin);
-        const QString name = qt(phrases_.say("slip.part." + std::string(nameOf(mark.element)), language_));
+        // The speaker may be a land station, which the findings' "Ship's name" would not fit.
+        const QString name =
+            mark.element == Element::Name
+                ? tr("Own name")
+                : qt(phrases_.say("slip.part." + std::string(nameOf(mark.element)), language_));
         cells.push_back({qt(mark.span.of(speech.text)),
                          mark.fault ? QStringLiteral("✗ ") + name : name,
                          {},

@@ -24,11 +24,9 @@ public:
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
         setStyleSheet(
             QStringLiteral(
-                "QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %1; "
-                "border-radius: 2px; }"
                 "QCheckBox { border: 1px solid transparent; border-radius: 4px; padding-left: 4px; }"
-                "QCheckBox:focus { border-color: %2; }")
-                .arg(colour::muted.name(), colour::text.name()));
+                "QCheckBox:focus { border-color: %1; }")
+                .arg(colour::text.name()));
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(28, 4, 4, 4);
         row->addWidget(parts::text(statement));

@@ -95,13 +95,16 @@ QString themeStyleSheet(bool touch) {
         QTabBar::tab:selected:focus { border-color: @text; }
         QTreeWidget { background: @surface; border: 1px solid @surface; border-radius: 8px; outline: none; }
         QTreeWidget:focus { border-color: @accent; }
-        QTreeWidget::item { padding: 5px 3px; }
+        QTreeWidget::item { padding: 5px 3px; border: none; }
         QTreeWidget::item:selected { background: @line; color: @text; }
         QTreeWidget QHeaderView::section { background: @surface; color: @muted; border: none; border-bottom: 1px solid @line; padding: 6px; font-size: 11px; font-weight: 600; }
         QCheckBox:focus, QRadioButton:focus, QSlider:focus { background: @line; border-radius: 4px; }
+        QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @muted; border-radius: 2px; }
         QScrollArea { border: none; }
         QScrollBar:vertical { background: transparent; border: none; width: 10px; }
         QScrollBar::handle:vertical { background: @line; border-radius: 3px; margin: 2px; min-height: 28px; }
+        QScrollBar:horizontal { background: transparent; border: none; height: 10px; }
+        QScrollBar::handle:horizontal { background: @line; border-radius: 3px; margin: 2px; min-width: 28px; }
         QScrollBar::add-line, QScrollBar::sub-line { height: 0; width: 0; }
         QScrollBar::add-page, QScrollBar::sub-page { background: none; }
         QFrame[role="bar"] { background: @surface; border-bottom: 1px solid @line; }

@@ -84,12 +84,20 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Ctrl+1 to Ctrl+6</source>
-        <translation>Strg+1 bis Strg+6</translation>
-    </message>
-    <message>
         <source>Go to a page</source>
         <translation>Zu einer Seite wechseln</translation>
+    </message>
+    <message>
+        <source>Ctrl+1 to Ctrl+7</source>
+        <translation>Strg+1 bis Strg+7</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Strg+K</translation>
     </message>
 </context>
 <context>
@@ -136,6 +144,10 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
     <message>
         <source>Learner: %1</source>
         <translation>Es lernt: %1</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
     </message>
 </context>
 <context>
@@ -219,6 +231,61 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
     <message>
         <source>New learner…</source>
         <translation>Neue Person…</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>Helles Design</translation>
+    </message>
+    <message>
+        <source>Large controls for touch</source>
+        <translation>Große Bedienelemente für Touch</translation>
+    </message>
+    <message>
+        <source>Text at %1 %</source>
+        <translation>Schrift %1 %</translation>
+    </message>
+    <message>
+        <source>The instructor has handed out an exam paper. Finish this exam, then join the class again to sit it.</source>
+        <translation>Die Lehrkraft hat einen Prüfungsbogen ausgeteilt. Beende diese Prüfung und tritt der Klasse dann erneut bei, um ihn zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>The manual stays shut during an exam.</source>
+        <translation>Während einer Prüfung bleibt das Handbuch zu.</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::Manual</name>
+    <message>
+        <source>Manual – Kanal16</source>
+        <translation>Handbuch – Kanal16</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
     </message>
 </context>
 <context>

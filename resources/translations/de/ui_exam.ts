@@ -37,7 +37,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Zeit</translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source>Result</source>
@@ -108,7 +108,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Funkgerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Time used</source>
@@ -183,7 +183,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Funkgerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Rule book</source>

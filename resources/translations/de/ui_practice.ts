@@ -126,6 +126,93 @@
     </message>
 </context>
 <context>
+    <name>kanal16::ui::Console</name>
+    <message>
+        <source>Transmit</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Go to the radio</source>
+        <translation>Zum Funkgerät</translation>
+    </message>
+    <message>
+        <source>Go to your transmission</source>
+        <translation>Zu deinem Funkspruch</translation>
+    </message>
+    <message>
+        <source>Space, held</source>
+        <translation>Leertaste, gehalten</translation>
+    </message>
+    <message>
+        <source>Speak, with your voice switched on</source>
+        <translation>Sprechen, wenn „Selbst sprechen“ an ist</translation>
+    </message>
+    <message>
+        <source>Transmit the typed words</source>
+        <translation>Die getippten Worte senden</translation>
+    </message>
+    <message>
+        <source>Shift+Enter</source>
+        <translation>Umschalt+Eingabe</translation>
+    </message>
+    <message>
+        <source>Start a new line</source>
+        <translation>Neue Zeile</translation>
+    </message>
+    <message>
+        <source>Esc</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Let go of the microphone key</source>
+        <translation>Sprechtaste loslassen</translation>
+    </message>
+    <message>
+        <source>Skip ahead</source>
+        <translation>Vorspulen</translation>
+    </message>
+    <message>
+        <source>This is longer than the limit of %L1 characters, and cannot be sent.</source>
+        <translation>Das ist länger als die Grenze von %L1 Zeichen und kann nicht gesendet werden.</translation>
+    </message>
+    <message>
+        <source>Distress alarm.</source>
+        <translation>Notalarm.</translation>
+    </message>
+    <message>
+        <source>Alarm: the distress alert has been acknowledged.</source>
+        <translation>Alarm: Der Notalarm wurde bestätigt.</translation>
+    </message>
+    <message>
+        <source>Urgency alarm.</source>
+        <translation>Dringlichkeitsalarm.</translation>
+    </message>
+    <message>
+        <source>Alarm: the urgency call has been acknowledged.</source>
+        <translation>Alarm: Der Dringlichkeitsanruf wurde bestätigt.</translation>
+    </message>
+    <message>
+        <source>A DSC call has come in.</source>
+        <translation>Ein DSC-Anruf ist eingegangen.</translation>
+    </message>
+    <message>
+        <source>The set has no current position.</source>
+        <translation>Das Gerät hat keine aktuelle Position.</translation>
+    </message>
+    <message>
+        <source>Press the clear key to silence it.</source>
+        <translation>Die Clear-Taste stellt den Ton ab.</translation>
+    </message>
+    <message>
+        <source>(No sound device was found.)</source>
+        <translation>(Kein Audiogerät gefunden.)</translation>
+    </message>
+</context>
+<context>
     <name>kanal16::ui::DebriefView</name>
     <message>
         <source>Debrief</source>
@@ -133,7 +220,7 @@
     </message>
     <message>
         <source>Back to the radio</source>
-        <translation>Zurück zum Funkgerät</translation>
+        <translation>Zurück zum Gerät</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -183,92 +270,12 @@
 <context>
     <name>kanal16::ui::Desk</name>
     <message>
-        <source>Transmit</source>
-        <translation>Senden</translation>
-    </message>
-    <message>
-        <source>Enter</source>
-        <translation>Eingabe</translation>
-    </message>
-    <message>
         <source>Skip ahead</source>
         <translation>Vorspulen</translation>
     </message>
     <message>
         <source>Fast-forward to the next thing that happens (F4)</source>
         <translation>Bis zum nächsten Ereignis vorspulen (F4)</translation>
-    </message>
-    <message>
-        <source>Go to the radio</source>
-        <translation>Zum Funkgerät</translation>
-    </message>
-    <message>
-        <source>Go to your transmission</source>
-        <translation>Zu deinem Funkspruch</translation>
-    </message>
-    <message>
-        <source>Transmit the typed words</source>
-        <translation>Die getippten Worte senden</translation>
-    </message>
-    <message>
-        <source>Shift+Enter</source>
-        <translation>Umschalt+Eingabe</translation>
-    </message>
-    <message>
-        <source>Start a new line</source>
-        <translation>Neue Zeile</translation>
-    </message>
-    <message>
-        <source>Esc</source>
-        <translation>Esc</translation>
-    </message>
-    <message>
-        <source>Let go of the microphone key</source>
-        <translation>Sprechtaste loslassen</translation>
-    </message>
-    <message>
-        <source>This is longer than the limit of 20,000 characters, and cannot be sent.</source>
-        <translation>Das überschreitet die Grenze von 20.000 Zeichen und lässt sich nicht senden.</translation>
-    </message>
-    <message>
-        <source>Distress alarm.</source>
-        <translation>Notalarm.</translation>
-    </message>
-    <message>
-        <source>Alarm: the distress alert has been acknowledged.</source>
-        <translation>Alarm: Der Notalarm wurde bestätigt.</translation>
-    </message>
-    <message>
-        <source>Urgency alarm.</source>
-        <translation>Dringlichkeitsalarm.</translation>
-    </message>
-    <message>
-        <source>Alarm: the urgency call has been acknowledged.</source>
-        <translation>Alarm: Der Dringlichkeitsanruf wurde bestätigt.</translation>
-    </message>
-    <message>
-        <source>A DSC call has come in.</source>
-        <translation>Ein DSC-Anruf ist eingegangen.</translation>
-    </message>
-    <message>
-        <source>The set has no current position.</source>
-        <translation>Das Gerät hat keine aktuelle Position.</translation>
-    </message>
-    <message>
-        <source>Press the clear key to silence it.</source>
-        <translation>Die Clear-Taste stellt den Ton ab.</translation>
-    </message>
-    <message>
-        <source>(No sound device was found.)</source>
-        <translation>(Kein Audiogerät gefunden.)</translation>
-    </message>
-    <message>
-        <source>Space, held</source>
-        <translation>Leertaste, gehalten</translation>
-    </message>
-    <message>
-        <source>Speak, with your voice switched on</source>
-        <translation>Sprechen, wenn „Selbst sprechen“ an ist</translation>
     </message>
 </context>
 <context>
@@ -317,7 +324,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Funkgerät</translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>Help</source>
@@ -368,7 +375,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Zeit</translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source>In range</source>
@@ -458,7 +465,7 @@
     <name>kanal16::ui::WordsEdit</name>
     <message>
         <source>Your transmission</source>
-        <translation>Dein Funkspruch</translation>
+        <translation>Deine Aussendung</translation>
     </message>
     <message>
         <source>You are on the air. Type your call, then press Enter to let go of the key.</source>
@@ -483,6 +490,14 @@
     <message>
         <source>Watch and listen.</source>
         <translation>Sieh und hör zu.</translation>
+    </message>
+    <message>
+        <source>Your words go out when the channel is free. Esc takes them back.</source>
+        <translation>Deine Worte gehen hinaus, sobald der Kanal frei ist. Esc holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Your words are going out…</source>
+        <translation>Deine Worte gehen hinaus …</translation>
     </message>
 </context>
 </TS>
