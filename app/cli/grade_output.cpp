@@ -33,8 +33,9 @@ Json toJson(const Grade& grade, const Transcript& heard) {
 
 Json toJson(const Transcript& heard) {
     Json words = Json::array();
+    const std::vector<Span> doubts = withShakyWordsUnclear(heard).unclear;
     for (const Stretch& stretch : heard.stretches) {
-        const bool unclear = std::any_of(heard.unclear.begin(), heard.unclear.end(), [&](Span span) {
+        const bool unclear = std::any_of(doubts.begin(), doubts.end(), [&](Span span) {
             return span.begin < stretch.span.end && stretch.span.begin < span.end;
         });
         words.push_back({{"text", stretch.span.of(heard.text)},

@@ -9,7 +9,11 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
+#include <openvino/op/add.hpp>
+#include <openvino/op/constant.hpp>
+#include <openvino/op/mod.hpp>
 #include <openvino/op/parameter.hpp>
+#include <openvino/op/subtract.hpp>
 #include <openvino/runtime/core.hpp>
 
 #include <mutex>
@@ -36,12 +40,36 @@ struct PiperHalves {
     static constexpr std::size_t window = 96;
     /// A frame's sound depends on its neighbours, so this many at a window's inner edges are thrown away.
     static constexpr std::size_t margin = 12;
+    /// The engine keeps kernels for each length that it meets, and for short ones another copy of the
+    /// weights. So phonemes and frames are filled up to a multiple of this. The network masks the filling.
+    static constexpr std::int64_t lengthStep = 64;
 
-    std::shared_ptr<ov::Model> describer;
+    std::shared_ptr<ov::Model> describer; ///< gives the frames, and how many of them count
     std::shared_ptr<ov::Model> vocoder;
 };
 
+/// Returns the number of frames without the filling.
+ov::Output<ov::Node> fillUpFrames(const ov::Model& whole) {
+    namespace op = ov::op;
+    for (const auto& node : whole.get_ops()) {
+        if (node->get_friendly_name() != "/ReduceMax")
+            continue;
+        const auto readers = node->output(0).get_target_inputs();
+        const auto number = [&](std::int64_t value) {
+            return op::v0::Constant::create(node->get_element_type(), {}, {value});
+        };
+        const auto over = std::make_shared<op::v1::Add>(node, number(PiperHalves::lengthStep - 1));
+        const auto filled = std::make_shared<op::v1::Subtract>(
+            over, std::make_shared<op::v1::Mod>(over, number(PiperHalves::lengthStep)));
+        for (const ov::Input<ov::Node>& reader : readers)
+            reader.replace_source_output(filled);
+        return node;
+    }
+    throw std::runtime_error("it is not a Piper network");
+}
+
 PiperHalves cutInTwo(const std::shared_ptr<ov::Model>& whole) {
+    const ov::Output<ov::Node> length = fillUpFrames(*whole);
     for (const auto& node : whole->get_ops()) {
         if (node->get_input_size() != 2 ||
             node->get_input_node_ptr(1)->get_friendly_name() != "dec.conv_pre.weight")
@@ -50,7 +78,7 @@ PiperHalves cutInTwo(const std::shared_ptr<ov::Model>& whole) {
         const auto window = std::make_shared<ov::op::v0::Parameter>(
             ov::element::f32, ov::Shape{1, node->get_input_shape(1).at(1), PiperHalves::window});
         node->input(0).replace_source_output(window);
-        return {std::make_shared<ov::Model>(ov::OutputVector{frames}, whole->get_parameters()),
+        return {std::make_shared<ov::Model>(ov::OutputVector{frames, length}, whole->get_parameters()),
                 std::make_shared<ov::Model>(whole->get_results(), ov::ParameterVector{window})};
     }
     throw std::runtime_error("it is not a Piper network");
@@ -61,8 +89,6 @@ ov::CompiledModel compileHalf(ov::Core& core, const std::shared_ptr<ov::Model>& 
     ov::AnyMap options{ov::hint::performance_mode(ov::hint::PerformanceMode::LATENCY),
                        ov::hint::inference_precision(ov::element::f32), ov::hint::enable_cpu_pinning(false),
                        ov::inference_num_threads(threads)};
-    // Nearly every phrase has a length of its own, so kernels kept for each length would fill the memory.
-    options["CPU_RUNTIME_CACHE_CAPACITY"] = 100;
     try {
         ov::AnyMap cached = options;
         cached.insert(ov::cache_dir(cache.toStdString()));
@@ -107,17 +133,26 @@ public:
     }
 
 private:
-    ov::Tensor framesOf(const std::string& phonemes, double tempo) {
-        const std::vector<std::int64_t> ids = idsOf(phonemes);
+    struct Frames {
+        ov::Tensor values;
+        std::size_t length; ///< without the filling
+    };
+
+    Frames framesOf(const std::string& phonemes, double tempo) {
+        std::vector<std::int64_t> ids = idsOf(phonemes);
+        const std::int64_t said = std::ssize(ids);
+        constexpr std::int64_t step = PiperHalves::lengthStep;
+        ids.resize((said + step - 1) / step * step);
         // Less whim in the lengths than the voices ask for: it lets them swallow short words such as digits.
         const std::vector<float> scales{setting("noise_scale", 0.667),
                                         setting("length_scale", 1) / static_cast<float>(tempo),
                                         std::min(setting("noise_w", 0.8), 0.333F)};
         setInput("input", {1, ids.size()}, ids);
-        setInput("input_lengths", {1}, std::vector<std::int64_t>{std::ssize(ids)});
+        setInput("input_lengths", {1}, std::vector<std::int64_t>{said});
         setInput("scales", {scales.size()}, scales);
         describer_.infer();
-        return describer_.get_output_tensor();
+        return {describer_.get_output_tensor(0),
+                static_cast<std::size_t>(*describer_.get_output_tensor(1).data<std::int64_t>())};
     }
 
     template <typename Value>
@@ -127,10 +162,11 @@ private:
         describer_.set_tensor(name, tensor);
     }
 
-    audio::Samples soundOf(const ov::Tensor& frames) {
+    audio::Samples soundOf(const Frames& frames) {
         constexpr std::size_t window = PiperHalves::window;
-        const std::size_t channels = frames.get_shape().at(1);
-        const std::size_t length = frames.get_shape().at(2);
+        const std::size_t channels = frames.values.get_shape().at(1);
+        const std::size_t stride = frames.values.get_shape().at(2);
+        const std::size_t length = std::min(frames.length, stride);
         ov::Tensor input = vocoder_.get_input_tensor();
         audio::Samples sound;
         for (std::size_t done = 0; done < length;) {
@@ -138,7 +174,7 @@ private:
             const std::size_t count = std::min(window, length - first);
             std::fill_n(input.data<float>(), input.get_size(), 0.0F);
             for (std::size_t channel = 0; channel < channels; ++channel)
-                std::copy_n(frames.data<const float>() + channel * length + first, count,
+                std::copy_n(frames.values.data<const float>() + channel * stride + first, count,
                             input.data<float>() + channel * window);
             vocoder_.infer();
             const ov::Tensor output = vocoder_.get_output_tensor();

@@ -238,6 +238,20 @@ void MainWindow::remember() {
             tr("Your settings cannot be saved in %1. You can practise all the same.").arg(dataFolder()));
 }
 
+/// Qt would stop at a page, hand the focus to that page's main control, and so skip all that lies before it.
+bool MainWindow::focusNextPrevChild(bool next) {
+    QWidget* const start = focusWidget() ? focusWidget() : this;
+    const auto after = [next](const QWidget* widget) { return next ? widget->nextInFocusChain() : widget->previousInFocusChain(); };
+    for (QWidget* widget = after(start); widget != start; widget = after(widget)) {
+        if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy() && widget->isVisible() && widget->isEnabled() && widget->window() == this) {
+            setAttribute(Qt::WA_KeyboardFocusChange);
+            widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+            return true;
+        }
+    }
+    return false;
+}
+
 void MainWindow::closeEvent(QCloseEvent*) {
     flow_.record();
     remember();

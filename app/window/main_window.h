@@ -48,6 +48,7 @@ signals:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
 
 private:
     // main_window.cpp
@@ -147,7 +148,8 @@ void MainWindow::lendVoiceTo(SpokenPage& page) {
             page.talkFailed();
     });
     connect(&page, &SpokenPage::talkReleased, &voice_, &VoicePractice::end);
-    connect(&voice_, &VoicePractice::heard, &page, &SpokenPage::heard);
+    connect(&voice_, &VoicePractice::heard, &page,
+            [&page](const Transcript& words) { page.heard(withShakyWordsUnclear(words)); });
     connect(&voice_, &VoicePractice::notHeard, &page, [&page] { page.talkFailed(); });
 }
 

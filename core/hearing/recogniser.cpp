@@ -1,5 +1,6 @@
 #include "core/hearing/recogniser.h"
 
+#include "core/hearing/second_hearing.h"
 #include "core/hearing/writing.h"
 
 namespace kanal16::hearing {
@@ -15,22 +16,19 @@ public:
 
     Transcript finish() override {
         hear(cutter_.finish());
-        return writtenDown(std::move(heard_), words_);
+        return writtenDown(heard_.finish(), words_);
     }
 
 private:
-    /// No piece is told the words before it, or a number said twice would be heard as the same.
     void hear(const std::vector<Piece>& pieces) {
-        for (const Piece& piece : pieces) {
-            const std::vector<HeardWord> words = wordsOf(piece, means_);
-            heard_.insert(heard_.end(), words.begin(), words.end());
-        }
+        for (const Piece& piece : pieces)
+            heard_.add(piece);
     }
 
     TradeWords words_;
     Means means_;
     Cutter cutter_;
-    std::vector<HeardWord> heard_;
+    SecondHearing heard_{means_};
 };
 
 class WhisperEars final : public Ears {

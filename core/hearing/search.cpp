@@ -21,7 +21,7 @@ constexpr std::size_t framesForAToken = 7;
 /// Of the cost of wording: what is given back where free speech begins, and what counts within it.
 constexpr float firstRefund = 0.4F, freeShare = 0.5F;
 
-constexpr Cost costliestRival = 5.5F;
+constexpr Cost costliestRival = 3.7F;
 /// A rival is judged with so many tokens after it, where the search followed it that far.
 constexpr int hindsight = 4;
 
@@ -143,7 +143,7 @@ private:
         const bool free = !last.empty() && words_.costOfStart(from.before, last) > TradeWords::usual;
         std::vector<Node> children;
         float chance = 0, favouredChance = 1e-30F;
-        for (const Syllable& syllable : means_.syllables.likelyIn(logChances, words_.isDigitWord(last))) {
+        for (const Syllable& syllable : means_.syllables.likelyIn(logChances, words_.leadsToDigit(last))) {
             Node& next =
                 children.emplace_back(Node{at, syllable.token, from.depth + 1, from.cost + syllable.cost});
             const std::string text = isEnd(next) ? " " : means_.vocabulary.textOf(next.token);
@@ -162,6 +162,13 @@ private:
         for (Node& next : children)
             next.cost -= refund;
         return children;
+    }
+
+    /// The later tokens of a word can drift into the next one, and hide that it was left out.
+    std::size_t leftOutInWord(const Node& last, std::size_t end) const {
+        return last.opensWord || last.word.empty() || words_.isSaidInLetters(last.word)
+                   ? 0
+                   : coverage_.leftOut(last.wordFrame, end, framesFor(last.word));
     }
 
     /// Places the tokens in the sound, and charges for speech that is left out and for words that take no
@@ -183,7 +190,9 @@ private:
             // Whisper is apt to look past a repeat, to the word after it.
             if (repeat && coverage_.leftOut(from.frame, next.frame, room) > 0)
                 next.frame = coverage_.nextStart(from.frame, next.frame);
-            next.leftOut = next.opensWord ? coverage_.leftOut(from.frame, next.frame, room) : 0;
+            next.leftOut = next.opensWord ? std::max(coverage_.leftOut(from.frame, next.frame, room),
+                                                     leftOutInWord(from, next.frame))
+                                          : 0;
             next.cost += frameLeftOut * static_cast<Cost>(next.leftOut);
             next.wordFrame = next.opensWord ? next.frame : from.wordFrame;
             next.repeats = next.opensWord ? repeat : from.repeats;
@@ -278,11 +287,18 @@ private:
             if (!words.empty() && node.leftOut > garble)
                 words.back().garbled = true;
             if (!reading.cut && node.leftOut >= shortestGap)
-                reading.cut = coverage_.pauseNear(nodes_[node.parent].frame, node.frame);
+                reading.cut = coverage_.pauseNear(words_.isSaidInLetters(nodes_[node.parent].word)
+                                                      ? nodes_[node.parent].frame
+                                                      : nodes_[node.parent].wordFrame,
+                                                  node.frame);
+            const Cost leftOut = words.empty() ? 0 : frameLeftOut * static_cast<Cost>(node.leftOut);
+            if (!words.empty())
+                words.back().total += leftOut;
             if (node.opensWord && !isEnd(node))
                 words.push_back({.firstFrame = node.frame, .garbled = depth == 1 && node.leftOut > garble});
             if (words.empty())
                 break;
+            words.back().total += node.cost - nodes_[node.parent].cost - leftOut;
             if (!isEnd(node)) {
                 words.back().text = node.word;
                 words.back().cost += node.ofSound;

@@ -56,11 +56,16 @@ std::vector<Syllable> Syllables::likelyIn(std::span<const float> logChances, boo
         float chance = 0, largest = 0;
         TokenId token = 0; ///< the spelling that Whisper likes best
     };
-    std::map<TokenId, Pool> pools;
+    // Thousands of tokens are not negligible at each step, so the pools lie in a table that is kept.
+    thread_local std::vector<Pool> pools;
+    pools.resize(sounds_.size());
+    std::vector<TokenId> filled;
     const auto pour = [&](TokenId token, float chance) {
         if (token == unspoken || sounds_[token].same == unspoken)
             return;
         Pool& pool = pools[sounds_[token].same];
+        if (pool.chance == 0)
+            filled.push_back(sounds_[token].same);
         pool.chance += chance;
         if (chance > pool.largest)
             pool = {pool.chance, chance, token};
@@ -83,13 +88,15 @@ std::vector<Syllable> Syllables::likelyIn(std::span<const float> logChances, boo
         pour(sound.ten, chance * saidInTens);
     }
 
+    const auto kept = filled.begin() + std::min(filled.size(), mostSyllables);
+    std::partial_sort(filled.begin(), kept, filled.end(),
+                      [](TokenId a, TokenId b) { return pools[a].chance > pools[b].chance; });
     std::vector<Syllable> likely;
-    likely.reserve(pools.size());
-    for (const auto& pool : pools)
-        likely.push_back({pool.second.token, -std::log(pool.second.chance / total)});
-    std::sort(likely.begin(), likely.end(),
-              [](const Syllable& a, const Syllable& b) { return a.cost < b.cost; });
-    likely.resize(std::min(likely.size(), mostSyllables));
+    likely.reserve(mostSyllables + 1);
+    for (auto pool = filled.begin(); pool != kept; ++pool)
+        likely.push_back({pools[*pool].token, -std::log(pools[*pool].chance / total)});
+    for (const TokenId pool : filled)
+        pools[pool] = {};
     const TokenId end = static_cast<TokenId>(sounds_.size()) - 1;
     if (std::none_of(likely.begin(), likely.end(), [&](const Syllable& one) { return one.token == end; }))
         likely.push_back({end, best - logChances[end]});

@@ -179,6 +179,17 @@ std::optional<std::string> TradeWords::written(const std::string& word) const {
     return found == written_.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool TradeWords::isSaidInLetters(const std::string& word) const {
+    constexpr std::size_t longest = 4;
+    return word.size() > 1 && word.size() <= longest && upperCase(word) == word;
+}
+
+bool TradeWords::leadsToDigit(const std::string& word) const {
+    const auto next = followers_.find(word);
+    return isDigitWord(word) ||
+           (next != followers_.end() && next->second.size() == 1 && next->second.contains("#digit"));
+}
+
 bool TradeWords::isDigitWord(const std::string& word) const {
     return digitWords_.contains(word);
 }

@@ -35,6 +35,11 @@ public:
     };
     const std::vector<Spelling>& spellings() const { return spellings_; }
 
+    /// As MMSI is, with pauses inside it.
+    bool isSaidInLetters(const std::string& word) const;
+    bool isCharacter(const std::string& word) const { return isDigitWord(word) || isLetterWord(word); }
+    /// A digit, or a word that only digits are expected after.
+    bool leadsToDigit(const std::string& word) const;
     bool isDigitWord(const std::string& word) const;
     bool isLetterWord(const std::string& word) const;
 

@@ -7,10 +7,14 @@
 namespace kanal16::hearing {
 namespace {
 
-/// A rival this close leaves a word unsettled, whatever was due.
+/// A rival this close makes a word shaky. Between two digits or letters it leaves it unsettled, whatever was
+/// due.
 constexpr Cost tooClose = 0.5F;
-/// So is a digit that the sound alone makes this unlikely.
-constexpr Cost forcedDigit = 4.5F;
+/// A digit or letter that came this hard is shaky too, and so is a repeat that the sound makes this unlikely.
+constexpr Cost forcedCharacter = 4, forcedRepeat = 2.5F;
+/// A word that came this easily is not shaken by a close rival. One that came this hard is, even by one
+/// further off.
+constexpr Cost easyWord = 1.2F, guessedWord = 3, guessedRival = 2;
 constexpr std::size_t commaFrames = 30;
 
 Millis timeOf(std::size_t frame) {
@@ -74,12 +78,21 @@ public:
         transcript.text += text;
         transcript.stretches.push_back({span, timeOf(word.firstFrame), timeOf(word.endFrame)});
 
-        bool unclear = word.garbled || (word.cost > forcedDigit && words_.isDigitWord(folded(word.text)));
+        bool unclear = word.garbled;
+        const bool repeats = before && folded(before->text) == folded(word.text);
+        bool shaky =
+            word.disputed ||
+            (isCharacter(word) && (word.total > forcedCharacter || (repeats && word.cost > forcedRepeat)));
         for (const RivalWord& rival : word.rivals) {
             const std::string other = spelled(rival.text);
             if (folded(other) == folded(text))
                 continue;
-            unclear = unclear || (rival.cost < tooClose && isUsual(other) && isUsual(text));
+            const bool close = rival.cost < tooClose && isUsual(other) && isUsual(text);
+            // Another character in its place, or the next one in place of a repeat, would make another value.
+            const bool slipsPast = after && folded(other) == folded(after->text) && !repeats;
+            unclear = unclear || (close && isCharacter(word) && isCharacter({other}) && !slipsPast);
+            shaky = shaky || (close && word.total > easyWord) ||
+                    (rival.cost < guessedRival && word.total > guessedWord);
             // The search knows where a rival branches off, and not where it would have rejoined.
             transcript.rivals.push_back({span, other, rival.cost});
             if (isUsual(other))
@@ -91,6 +104,8 @@ public:
             transcript.rivals.push_back({span, text + ' ' + spelled(follower.text), follower.cost});
         if (unclear)
             transcript.unclear.push_back(span);
+        else if (shaky)
+            transcript.shaky.push_back(span);
     }
 
     Transcript transcript;
@@ -105,9 +120,7 @@ private:
         return words_.written(key).value_or(word);
     }
     bool isUsual(const std::string& word) const { return words_.written(folded(word)).has_value(); }
-    bool isCharacter(const HeardWord& word) const {
-        return words_.isDigitWord(folded(word.text)) || words_.isLetterWord(folded(word.text));
-    }
+    bool isCharacter(const HeardWord& word) const { return words_.isCharacter(folded(word.text)); }
 
     const TradeWords& words_;
 };

@@ -8,8 +8,6 @@ namespace {
 
 /// Each is graded while the learner waits, and so is each pair of the likeliest.
 constexpr std::size_t mostRivals = 120, mostInPairs = 14;
-/// A word with a rival this near may be anything.
-constexpr float shaky = 2;
 
 int weightOf(const Grade& grade) {
     constexpr std::array weights{0, 1, 3, 20};
@@ -19,19 +17,24 @@ int weightOf(const Grade& grade) {
     return weight;
 }
 
-/// As a right word, or as a part of a number.
-bool makesSense(const Grade& grade, Span word) {
-    return std::any_of(grade.marks.begin(), grade.marks.end(), [&](const Mark& mark) {
-        const bool number = mark.element == Element::CallSign || mark.element == Element::Mmsi ||
-                            mark.element == Element::Position;
-        return (!mark.fault || number) && mark.span.begin <= word.begin && word.end <= mark.span.end;
-    });
-}
-
 bool isAtFault(const Grade& grade, Span word) {
     return std::none_of(grade.marks.begin(), grade.marks.end(), [&](const Mark& mark) {
         return !mark.fault && mark.span.begin <= word.begin && word.end <= mark.span.end;
     });
+}
+
+/// A rival of a word that is right may be the lost end of the faulty words before it. Those are then in
+/// doubt.
+Span wordInDoubt(std::string_view text, const Grade& grade, Span word) {
+    const std::size_t last = text.substr(0, word.begin).find_last_not_of(" ,");
+    if (last == std::string_view::npos || isAtFault(grade, word))
+        return word;
+    const Span before{text.find_last_of(' ', last) + 1, last + 1};
+    const bool faulty =
+        std::any_of(grade.findings.begin(), grade.findings.end(), [&](const Finding& finding) {
+            return finding.span.begin <= before.begin && before.end <= finding.span.end;
+        });
+    return faulty ? before : word;
 }
 
 std::string withRival(std::string text, const Rival& rival) {
@@ -42,7 +45,8 @@ std::string withRival(std::string text, const Rival& rival) {
 
 Transcript withRivalsWeighed(Transcript heard, const Judge& judge) {
     std::vector<Rival> rivals = std::exchange(heard.rivals, {});
-    if (rivals.empty())
+    const std::vector<Span> guesses = std::exchange(heard.shaky, {});
+    if (rivals.empty() && guesses.empty())
         return heard;
     const Grade asHeard = judge(heard.text);
     const int faults = weightOf(asHeard);
@@ -52,17 +56,19 @@ Transcript withRivalsWeighed(Transcript heard, const Judge& judge) {
                      [](const Rival& a, const Rival& b) { return a.cost < b.cost; });
     rivals.resize(std::min(rivals.size(), mostRivals));
 
-    const auto isUnclear = [&](const Rival& rival) {
-        return std::find(heard.unclear.begin(), heard.unclear.end(), rival.span) != heard.unclear.end();
-    };
     const auto doubt = [&](const Rival& rival) {
-        if (!isUnclear(rival))
-            heard.unclear.push_back(rival.span);
+        const Span word = wordInDoubt(heard.text, asHeard, rival.span);
+        if (std::find(heard.unclear.begin(), heard.unclear.end(), word) == heard.unclear.end())
+            heard.unclear.push_back(word);
     };
+    for (const Span guess : guesses) {
+        if (isAtFault(asHeard, guess))
+            doubt({guess});
+    }
     std::vector<Rival> harmless;
     for (const Rival& rival : rivals) {
         const int instead = weightOf(judge(withRival(heard.text, rival)));
-        if (instead < faults || (instead == faults && rival.cost < shaky && !makesSense(asHeard, rival.span)))
+        if (instead < faults)
             doubt(rival);
         else if (instead == faults && harmless.size() < mostInPairs && isAtFault(asHeard, rival.span))
             harmless.push_back(rival);

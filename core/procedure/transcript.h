@@ -29,8 +29,17 @@ struct Transcript {
     std::vector<Span> unclear;      ///< words that the sound did not settle
     std::vector<Stretch> stretches; ///< in order
     std::vector<Rival> rivals;      ///< until they are weighed; never stored
+    std::vector<Span>
+        shaky; ///< words that are unclear if they turn out to be at fault; weighed with the rivals
 
     bool operator==(const Transcript&) const = default;
 };
+
+/// For where no grader weighs them.
+inline Transcript withShakyWordsUnclear(Transcript heard) {
+    heard.unclear.insert(heard.unclear.end(), heard.shaky.begin(), heard.shaky.end());
+    heard.shaky.clear();
+    return heard;
+}
 
 } // namespace kanal16

@@ -61,12 +61,19 @@ public:
         return anyDoubted(whole, false) ? std::optional(whole) : std::nullopt;
     }
 
+    /// Whether the element was also said rightly, and heard for certain.
+    bool isConfirmed(Element element) const {
+        return std::any_of(sound_.begin(), sound_.end(), [&](const Mark& mark) {
+            return mark.element == element && !anyDoubted(mark.span, false);
+        });
+    }
+
     /// Values that read as right, but were not heard for certain.
     std::vector<Query> unconfirmed() const {
         std::vector<Query> queries;
         for (const Mark& mark : sound_) {
             const auto stake = stakeOf(mark.element);
-            if (stake &&
+            if (stake && !(mark.element == Element::Name && isConfirmed(Element::Name)) &&
                 anyDoubted(mark.span, isSaidInFigures(mark.element) || mark.element == Element::Persons))
                 queries.push_back({mark.element, mark.span, *stake});
         }
@@ -171,7 +178,13 @@ Grade gradeWithDoubts(const Review& review, const std::vector<Span>& unclear) {
     const Doubts doubts(review, unclear);
     std::vector<Query> queries = doubts.unconfirmed();
     const int atStake = 100 - scale.score(queries);
-    bool passesAtWorst = scale.verdict(scale.score(review.findings()) - atStake) == Verdict::Pass;
+    // No operator asks for a name that came through once, because it was blurred another time.
+    std::vector<Finding> atWorst = review.findings();
+    for (Finding& finding : atWorst) {
+        if (finding.element == Element::Name && doubts.behind(finding) && doubts.isConfirmed(Element::Name))
+            finding.severity = std::min(finding.severity, Severity::Minor);
+    }
+    bool passesAtWorst = scale.verdict(scale.score(atWorst) - atStake) == Verdict::Pass;
 
     Review certain = review;
     certain.retract([&](const Finding& finding) {

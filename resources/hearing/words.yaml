@@ -16,6 +16,8 @@ spellings:
   FINI: [feenee, finny, feeney, finney]
   PAN: [pahn, pann]
   PAN PAN: [panpan, pon pon, pam pam, pen pen, ten pen, ten PAN, tan PAN, PAN tan, PAN pen]
+  PAN PAN PAN PAN PAN PAN: [ten ten ten ten ten ten]
+  PAN PAN PAN PAN: [ten ten ten ten]
   MMSI: [m m s i, mm si, mms i, m msi, MMSI s i, MMSI si]
   UTC: [u t c]
   Alfa: [alpha]
@@ -48,7 +50,8 @@ en:
     - UTC engine has failed require UTC steering has failed east engine west engine east steering west steering
     - vessel has been in a collision require UTC we are adrift require east we west we board we are taking water
     - this is sailing yacht name is motor yacht name is yacht name is sailing vessel name is motor vessel name is motor boat name
-    - name call sign Delta MMSI one call sign two Alfa Alfa in one position is five my position one my two this is Delta this name this
+    - name call sign Delta MMSI one call sign two Alfa Alfa in one position is five my position one my two this is Delta this
+    - name this
     - PAN PAN all stations all ships all stations this ships this PAN name SECURITE SECURITE all SECURITE name
     - MAYDAY RELAY MAYDAY RELAY all RELAY name MAYDAY all MAYDAY Delta one received MAYDAY over Delta received following MAYDAY MAYDAY two
     - one point five nautical miles north of name one miles south of one miles east of miles west of name two degrees from name bearing one degrees true

@@ -3,12 +3,12 @@
 #include "app/hearing/recordings.h"
 #include "app/window/main_window.h"
 #include "core/procedure/grader.h"
+#include "tests/bench/process_memory.h"
 #include "tests/support/files.h"
 #include "tests/support/scratch_home.h"
 
 #include <QApplication>
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
 namespace kanal16 {
 namespace {
@@ -36,8 +36,9 @@ void fromReleaseToVerdict(benchmark::State& state) {
     evaluation::Speakers speakers(Language::English, {});
     Chance chance(1);
     const std::string mayday = exercise.preview("MAYDAY MAYDAY MAYDAY").model;
-    speakers.say("Over", {{.engine = "en_US-ljspeech-medium"}}, chance);
-    const audio::Samples call = speakers.say(mayday, {{.engine = "en_US-john-medium"}}, chance);
+    // The second voice is there for its memory. The tempo brings the call to about 35 s.
+    speakers.say(mayday, {{.engine = "en_US-ljspeech-medium"}}, chance);
+    const audio::Samples call = speakers.say(mayday, {{.engine = "en_US-john-medium", .tempo = 0.8}}, chance);
     const double length = 1.0 * call.size() / hearingRate;
     const auto ears = loadEars();
     hearWhole(*ears, call, known);
@@ -63,10 +64,8 @@ void fromReleaseToVerdict(benchmark::State& state) {
         state.counters["whole_s"] = whole;
         state.counters["share"] = wait / whole;
     }
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
     state.counters["call_s"] = length;
-    state.counters["peak_MB"] = usage.ru_maxrss / 1024.0;
+    state.counters["peak_MB"] = test::megabytesOf(QCoreApplication::applicationPid(), "VmHWM");
 }
 BENCHMARK(fromReleaseToVerdict)
     ->DenseRange(1, 3)

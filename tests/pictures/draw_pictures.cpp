@@ -23,7 +23,12 @@ using namespace std::chrono_literals;
 
 /// The faultless attempt, with one digit of each position changed.
 Journal withASlip(Journal journal) {
+    const Input* last = nullptr;
     for (Input& input : journal.inputs) {
+        // The stations' answers to a wrong position take longer.
+        if (auto* wait = std::get_if<input::Wait>(&input); wait && last && wait->length > 20s && !std::holds_alternative<input::Words>(*last))
+            wait->length += 10s;
+        last = &input;
         auto* words = std::get_if<input::Words>(&input);
         if (const std::size_t degrees = words ? words->text.find("°") : std::string::npos;
             degrees != std::string::npos)

@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QGridLayout>
+#include <QCoreApplication>
 #include <QLabel>
 #include <QScrollArea>
 
@@ -46,6 +47,7 @@ QScrollArea* scrollArea() {
     area->setWidgetResizable(true);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setFocusPolicy(Qt::TabFocus);
+    area->setAccessibleName(QCoreApplication::translate("PageParts", "Scrolling content"));
     return area;
 }
 

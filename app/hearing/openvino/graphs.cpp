@@ -79,11 +79,9 @@ Value restored(const Value& bytes, const Value& steps) {
 /// Whisper's layers, by the names of their weights. A value has a row for each moment or token.
 class Layers {
 public:
-    enum class Precision { Exact, Rounded };
-
-    Layers(Weights& weights, const WhisperShape& shape, Precision precision)
+    Layers(Weights& weights, const WhisperShape& shape)
         : width(static_cast<std::int64_t>(shape.width)), heads(static_cast<std::int64_t>(shape.heads)),
-          headWidth(width / heads), weights_(weights), precision_(precision) {}
+          headWidth(width / heads), weights_(weights) {}
 
     Value input(ov::element::Type type, const Sizes& sizes) {
         return inputs.emplace_back(std::make_shared<op::v0::Parameter>(type, ov::PartialShape(sizes)));
@@ -134,15 +132,13 @@ public:
     ov::ParameterVector inputs;
 
 private:
+    /// At 8 bits a weight. The decoder's time goes into fetching them, and the encoder saves 120 MB.
     Value matrix(const std::string& name) {
-        if (precision_ == Precision::Exact)
-            return weight(name);
         const RoundedRows rows = weights_.rounded(name);
         return restored(constant(rows.bytes), constant(rows.steps));
     }
 
     Weights& weights_;
-    Precision precision_;
 };
 
 std::string layerName(const char* network, std::size_t layer) {
@@ -152,8 +148,7 @@ std::string layerName(const char* network, std::size_t layer) {
 } // namespace
 
 std::shared_ptr<ov::Model> encoderGraph(Weights& weights, const WhisperShape& shape) {
-    // The encoder's time goes into arithmetic, which rounded weights do not shorten.
-    Layers net(weights, shape, Layers::Precision::Exact);
+    Layers net(weights, shape);
     ov::OutputVector outputs;
     const auto withRest = [&](const Value& start) {
         outputs.push_back(start);
@@ -187,8 +182,7 @@ std::shared_ptr<ov::Model> encoderGraph(Weights& weights, const WhisperShape& sh
 }
 
 std::shared_ptr<ov::Model> decoderGraph(Weights& weights, const WhisperShape& shape) {
-    // The decoder's time goes into fetching its weights for every token.
-    Layers net(weights, shape, Layers::Precision::Rounded);
+    Layers net(weights, shape);
     const Value tokens = net.input(ov::element::i32, {-1});
     const Value places = net.input(ov::element::i32, {-1});
     const Value mask = net.input(ov::element::f32, {1, 1, -1, -1});

@@ -56,6 +56,8 @@ public:
                                  {"SNIPPETS_MODE", "DISABLE"}};
         ov::CompiledModel encoder = core.compile_model(encoderGraph(weights, shape), "CPU", options);
         encodeSilence(encoder.create_infer_request());
+        // A whole window needs far more room than any piece will.
+        encoder.release_memory();
         encoder_ = encoder.create_infer_request();
         decoder_ = core.compile_model(decoderGraph(weights, shape), "CPU", options).create_infer_request();
     }
@@ -123,7 +125,7 @@ private:
         for (std::size_t i = 0; i < silence_.size(); ++i) {
             ov::Tensor rows(ov::element::f32, {rest, width_});
             for (std::size_t row = 0; row < rest; ++row)
-                std::copy_n(rowOf(silence_[i], start + (row + 1) * silenceStride - 1).data(), width_,
+                std::copy_n(rowOf(silence_[i], start / silenceStride + row).data(), width_,
                             rows.data<float>() + row * width_);
             encoder.set_input_tensor(2 + i, rows);
         }
@@ -134,8 +136,11 @@ private:
         run(encoder, {windowFrames, std::vector<float>(melBands * windowFrames, levelledSilence)});
         for (std::size_t i = 0; i < silence_.size(); ++i) {
             const ov::Tensor rows = encoder.get_output_tensor(i);
-            silence_[i] = ov::Tensor(ov::element::f32, rows.get_shape());
-            rows.copy_to(silence_[i]);
+            const std::size_t kept = rows.get_shape()[0] / silenceStride;
+            silence_[i] = ov::Tensor(ov::element::f32, {kept, width_});
+            for (std::size_t row = 0; row < kept; ++row)
+                std::ranges::copy(rowOf(rows, (row + 1) * silenceStride - 1),
+                                  silence_[i].data<float>() + row * width_);
         }
     }
 

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>PageParts</name>
+    <message>
+        <source>Scrolling content</source>
+        <translation>Rollbarer Inhalt</translation>
+    </message>
+</context>
+<context>
     <name>RecordSheet</name>
     <message>
         <source>Record of a mock exam: %1</source>

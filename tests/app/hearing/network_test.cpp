@@ -23,8 +23,7 @@ std::vector<float> risingHum() {
     return samples;
 }
 
-// whisper_reference.py prints the expected values. Ours differ a little, since the decoder's weights have
-// eight bits.
+// whisper_reference.py prints the expected values. Ours differ a little, since our weights have eight bits.
 TEST(WhisperNetwork, AgreesWithThePublishersImplementation) {
     if (!test::canRunModels(true, {"whisper-tiny"}))
         GTEST_SKIP() << test::noModels;

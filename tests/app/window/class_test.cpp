@@ -122,7 +122,7 @@ TEST_F(InClass, ASeatOutlastsAChangeOfLanguage) {
     }
     pass(0s);
     EXPECT_EQ(find<QPushButton>("class-tab")->text(), u"Klasse");
-    EXPECT_TRUE(find("seat-card")->isVisible());
+    EXPECT_TRUE(soon([&] { return find("seat-card")->isVisible(); }));
 }
 
 TEST_F(Window, ADemonstrationGoesForwardsAndBackAndCanBeTakenOver) {

@@ -19,6 +19,7 @@ protected:
     void choose(const char* action) {
         window->findChild<QAction*>(QLatin1String(action))->trigger();
         pass(0s);
+        EXPECT_TRUE(QTest::qWaitFor([&] { return find("course-tab")->isVisible(); }));
     }
 
     /// Calls `look` on each page, and on each tab of the instructor's desk.

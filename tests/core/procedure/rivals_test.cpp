@@ -7,12 +7,14 @@ namespace kanal16 {
 namespace {
 
 /// An acknowledgement whose own call sign ends in `heard`, which might have been `rival`.
-Verdict verdictWithRival(const std::string& heard, const std::string& rival, float cost) {
+Verdict verdictWithRival(const std::string& heard, const std::string& rival, float cost, bool shaky = false) {
     static const RuleBooks books(test::shippedContent());
     const Facts facts{.own = Identity{"Skua", "", CallSign::parse("DK2718")}, .casualty = Identity{"Hanne"}};
     const std::string before = "MAYDAY Hanne this is Skua Delta Kilo two seven one ";
     Transcript transcript{before + heard + " received MAYDAY"};
     transcript.rivals.push_back({{before.size(), before.size() + heard.size()}, rival, cost});
+    if (shaky)
+        transcript.shaky.push_back(transcript.rivals.front().span);
     const RuleBook& book = books.book("itu");
     const Verdict verdict =
         gradeSpoken(transcript, books, book, &book.procedure("distress-ack"), facts, Language::English)
@@ -27,6 +29,11 @@ TEST(Rivals, AWrongDigitThatMayHaveBeenTheDueOneIsAskedForAndNeverPassed) {
 
 TEST(Rivals, AWrongDigitWhoseRivalIsAsWrongIsNamed) {
     EXPECT_EQ(verdictWithRival("three", "two", 4), Verdict::Fail);
+}
+
+TEST(Rivals, AShakyDigitIsAskedForWhenItIsWrongAndStandsWhenItIsRight) {
+    EXPECT_EQ(verdictWithRival("three", "two", 4, true), Verdict::Repeat);
+    EXPECT_EQ(verdictWithRival("eight", "two", 4, true), Verdict::Pass);
 }
 
 TEST(Rivals, ARightDigitPassesOverADistantRival) {

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/hearing/search.h"
+
+namespace kanal16::hearing {
+
+/// The words of a transmission, piece by piece. Where one came hard, the seconds around it are heard again on
+/// their own, because Whisper's mistakes depend much on where the sound was cut. The likelier reading stays.
+/// What is due plays no part in that.
+class SecondHearing {
+public:
+    /// The means must outlive it.
+    explicit SecondHearing(const Means& means) : means_(means) {}
+
+    void add(const Piece& piece);
+    std::vector<HeardWord> finish();
+
+private:
+    void review(std::size_t endFrame);
+    /// Returns the first word after those that were heard again.
+    std::size_t hearAgain(std::size_t hard);
+
+    const Means& means_;
+    Piece whole_;
+    std::vector<HeardWord> words_;
+    std::size_t reviewed_ = 0;
+};
+
+} // namespace kanal16::hearing
