@@ -241,9 +241,12 @@ void MainWindow::remember() {
 /// Qt would stop at a page, hand the focus to that page's main control, and so skip all that lies before it.
 bool MainWindow::focusNextPrevChild(bool next) {
     QWidget* const start = focusWidget() ? focusWidget() : this;
-    const auto after = [next](const QWidget* widget) { return next ? widget->nextInFocusChain() : widget->previousInFocusChain(); };
+    const auto after = [next](const QWidget* widget) {
+        return next ? widget->nextInFocusChain() : widget->previousInFocusChain();
+    };
     for (QWidget* widget = after(start); widget != start; widget = after(widget)) {
-        if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy() && widget->isVisible() && widget->isEnabled() && widget->window() == this) {
+        if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy() && widget->isVisible() &&
+            widget->isEnabled() && widget->window() == this) {
             setAttribute(Qt::WA_KeyboardFocusChange);
             widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
             return true;

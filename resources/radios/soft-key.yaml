@@ -2,7 +2,7 @@
 format: 1
 id: soft-key
 rank: 1 # the lowest is the default
-name: {en: Soft-key set, de: Gerät mit Softkeys}
+name: {en: Soft-key set, de: Softkey-Gerät}
 description:
   en: A current fixed set with four soft keys. Hold DISTRESS for 3 seconds. It can cancel a false alert by DSC.
   de: Ein aktuelles Einbaugerät mit vier Softkeys. DISTRESS 3 Sekunden halten. Ein Fehlalarm lässt sich per DSC widerrufen.

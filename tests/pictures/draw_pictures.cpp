@@ -26,7 +26,8 @@ Journal withASlip(Journal journal) {
     const Input* last = nullptr;
     for (Input& input : journal.inputs) {
         // The stations' answers to a wrong position take longer.
-        if (auto* wait = std::get_if<input::Wait>(&input); wait && last && wait->length > 20s && !std::holds_alternative<input::Words>(*last))
+        if (auto* wait = std::get_if<input::Wait>(&input);
+            wait && last && wait->length > 20s && !std::holds_alternative<input::Words>(*last))
             wait->length += 10s;
         last = &input;
         auto* words = std::get_if<input::Words>(&input);

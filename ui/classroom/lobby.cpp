@@ -46,11 +46,12 @@ QVBoxLayout* lobbyCard(QWidget& card, const QString& title, const QString& about
 
 Lobby::Lobby(const Library& library, Language language, QWidget* parent)
     : QWidget(parent), library_(library), language_(language),
-      address_(lobbyLine("class-address", QStringLiteral("192.168.1.20:16016"))),
-      code_(lobbyLine("class-code", QStringLiteral("7K2M-Q4XD"))), learner_(lobbyLine("class-learner")),
-      found_(lobbyList("found-classes", tr("Classes found"))), joining_(parts::text({}, "", "joining")),
-      rules_(choiceBox("class-rules", tr("Rule book"))), radio_(choiceBox("class-radio", tr("Radio"))),
-      earlierBox_(new QWidget), earlier_(lobbyList("earlier-classes", tr("Earlier classes"))),
+      address_(lobbyLine("class-address", tr("such as %1").arg(u"192.168.1.20:16016"))),
+      code_(lobbyLine("class-code", tr("such as %1").arg(u"7K2M-Q4XD"))),
+      learner_(lobbyLine("class-learner")), found_(lobbyList("found-classes", tr("Classes found"))),
+      joining_(parts::text({}, "", "joining")), rules_(choiceBox("class-rules", tr("Rule book"))),
+      radio_(choiceBox("class-radio", tr("Radio"))), earlierBox_(new QWidget),
+      earlier_(lobbyList("earlier-classes", tr("Earlier classes"))),
       shownRules_(choiceBox("shown-rules", tr("Rule book"))),
       shownRadio_(choiceBox("shown-radio", tr("Radio"))),
       shownScenario_(choiceBox("shown-scenario", tr("Task"))) {

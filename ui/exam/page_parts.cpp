@@ -3,8 +3,8 @@
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
-#include <QGridLayout>
 #include <QCoreApplication>
+#include <QGridLayout>
 #include <QLabel>
 #include <QScrollArea>
 

@@ -579,6 +579,10 @@
         <source>%1 (not ended)</source>
         <translation>%1 (nicht beendet)</translation>
     </message>
+    <message>
+        <source>such as %1</source>
+        <translation>zum Beispiel %1</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::Projector</name>
