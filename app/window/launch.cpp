@@ -61,6 +61,8 @@ void savePicture(QWidget& window, const std::string& path) {
         throw InputError("Cannot write " + path + ": " + writer.errorString().toStdString() + ".");
 }
 
+constexpr int titleBarHeight = 32;
+
 using ContentToCome = std::future<std::unique_ptr<Content>>;
 
 /// Reading the content takes as long as Qt takes to reach the display and load its fonts, so both go on at
@@ -125,9 +127,10 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
         window.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });
-    if (interactive && QGuiApplication::platformName() != u"offscreen")
-        window.resize(window.size().boundedTo(window.screen()->availableSize()));
-    window.show();
+    const QSize room = window.screen()->availableSize().shrunkBy({0, titleBarHeight, 0, 0});
+    const bool fits = room.expandedTo(window.size()) == room;
+    fits || QGuiApplication::platformName() == u"offscreen" || !interactive ? window.show()
+                                                                            : window.showMaximized();
     if (interactive && request.scenario.empty() && request.rules.empty() && !request.seed)
         window.openAsLeft();
     if (interactive)

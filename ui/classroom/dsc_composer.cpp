@@ -1,6 +1,7 @@
 #include "ui/classroom/dsc_composer.h"
 
 #include "core/dsc/description.h"
+#include "ui/classroom/call_forms.h"
 #include "ui/classroom/form_parts.h"
 #include "ui/classroom/station_desk.h"
 #include "ui/exam/page_parts.h"
@@ -17,60 +18,8 @@
 #include <cmath>
 
 namespace kanal16::ui {
-namespace {
 
-enum Asks : unsigned {
-    To = 1,
-    Casualty = 2,
-    Category = 4,
-    Trouble = 8,
-    Proposal = 16,
-    Region = 32,
-    Beacon = 64
-};
-
-struct CallForm {
-    const char* title;
-    dsc::CallKind kind;
-    unsigned asks;
-    dsc::Reply reply = dsc::Reply::None;
-};
-
-using Kind = dsc::CallKind;
-constexpr auto callForms = std::to_array<CallForm>({
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress acknowledgement"), Kind::DistressAck, Casualty},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to all ships"), Kind::DistressRelay,
-     Casualty | Trouble},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to an area"), Kind::DistressRelay,
-     Casualty | Trouble | Region},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress relay to one station"), Kind::DistressRelay,
-     To | Casualty | Trouble},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Acknowledgement of a relay"), Kind::DistressRelay,
-     To | Casualty | Trouble, dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress alert"), Kind::DistressAlert, Trouble},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Distress alert from an EPIRB"), Kind::DistressAlert,
-     Beacon},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Cancellation of its own alert"), Kind::DistressAck, 0},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Call to all ships"), Kind::AllShips, Category | Proposal},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Call to an area"), Kind::AllShips,
-     Category | Proposal | Region},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Individual call"), Kind::Individual,
-     To | Category | Proposal},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Answer: able to comply"), Kind::Individual,
-     To | Category | Proposal, dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Answer: unable to comply"), Kind::Individual,
-     To | Category | Proposal, dsc::Reply::Unable},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Group call"), Kind::Group, To | Proposal},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Position request"), Kind::PositionRequest, To},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Position report"), Kind::PositionRequest, To,
-     dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Test call"), Kind::Test, To},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Acknowledgement of a test"), Kind::Test, To,
-     dsc::Reply::Able},
-    {QT_TRANSLATE_NOOP("kanal16::ui::DscComposer", "Polling"), Kind::Polling, To},
-});
-
-} // namespace
+using namespace call_forms;
 
 DscComposer::DscComposer(const classroom::Classroom& room, QWidget* parent)
     : QWidget(parent), room_(room), from_(choiceBox("dsc-from", tr("From"))),
@@ -83,7 +32,7 @@ DscComposer::DscComposer(const classroom::Classroom& room, QWidget* parent)
     addStations(*from_, room);
     addChannels(*channel_, room);
     for (const auto& form : callForms)
-        form_->addItem(DscComposer::tr(form.title));
+        form_->addItem(tr(form.title));
     priority_->addItems({tr("Routine"), tr("Safety"), tr("Urgency")});
     priority_->setCurrentIndex(static_cast<int>(Priority::Safety));
     for (int nature = 0; fitsDscAlert(static_cast<Nature>(nature)); ++nature)

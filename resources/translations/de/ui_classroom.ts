@@ -2,57 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name>kanal16::ui::CallForm</name>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>Call</source>
-        <translation>Anruf</translation>
-    </message>
-    <message>
-        <source>To (a ship, or any MMSI)</source>
-        <translation>An (ein Schiff oder eine beliebige MMSI)</translation>
-    </message>
-    <message>
-        <source>Ship in distress</source>
-        <translation>Schiff in Not</translation>
-    </message>
-    <message>
-        <source>Category</source>
-        <translation>Kategorie</translation>
-    </message>
-    <message>
-        <source>Nature of distress</source>
-        <translation>Art des Notfalls</translation>
-    </message>
-    <message>
-        <source>Channel</source>
-        <translation>Kanal</translation>
-    </message>
-    <message>
-        <source>Send on channel 70</source>
-        <translation>Auf Kanal 70 senden</translation>
-    </message>
-    <message>
-        <source>Routine</source>
-        <translation>Routine</translation>
-    </message>
-    <message>
-        <source>Safety</source>
-        <translation>Sicherheit</translation>
-    </message>
-    <message>
-        <source>Urgency</source>
-        <translation>Dringlichkeit</translation>
-    </message>
-    <message>
-        <source>This call needs a sender that has an MMSI, and an address of nine digits.</source>
-        <translation>Dieser Anruf braucht einen Absender mit MMSI und eine neunstellige Adresse.</translation>
-    </message>
-</context>
-<context>
     <name>kanal16::ui::ClassOverview</name>
     <message>
         <source>Seats</source>
@@ -266,6 +215,54 @@
     <message>
         <source>Polling</source>
         <translation>Abfrage (Polling)</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Call</source>
+        <translation>Anruf</translation>
+    </message>
+    <message>
+        <source>To (a ship, or any MMSI)</source>
+        <translation>An (ein Schiff oder eine beliebige MMSI)</translation>
+    </message>
+    <message>
+        <source>Ship in distress</source>
+        <translation>Schiff in Not</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Nature of distress</source>
+        <translation>Art des Notfalls</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Send on channel 70</source>
+        <translation>Auf Kanal 70 senden</translation>
+    </message>
+    <message>
+        <source>Routine</source>
+        <translation>Routine</translation>
+    </message>
+    <message>
+        <source>Safety</source>
+        <translation>Sicherheit</translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>Dringlichkeit</translation>
+    </message>
+    <message>
+        <source>This call needs a sender that has an MMSI, and an address of nine digits.</source>
+        <translation>Dieser Anruf braucht einen Absender mit MMSI und eine neunstellige Adresse.</translation>
     </message>
 </context>
 <context>
@@ -682,7 +679,7 @@
     </message>
     <message>
         <source>Back to the radio</source>
-        <translation>Zurück zum Gerät</translation>
+        <translation>Zurück zum Funkgerät</translation>
     </message>
     <message>
         <source>The line to the class is down. Trying again…</source>
@@ -769,7 +766,7 @@
     </message>
     <message>
         <source>Switch on “Use my voice” first.</source>
-        <translation>Schalte zuerst oben deine Stimme ein.</translation>
+        <translation>Schalte zuerst „Selbst sprechen“ ein.</translation>
     </message>
 </context>
 </TS>

@@ -44,7 +44,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Uhrzeit</translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Result</source>
@@ -115,7 +115,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Gerät</translation>
+        <translation>Funkgerät</translation>
     </message>
     <message>
         <source>Time used</source>
@@ -190,7 +190,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Gerät</translation>
+        <translation>Funkgerät</translation>
     </message>
     <message>
         <source>Rule book</source>

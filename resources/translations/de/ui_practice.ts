@@ -220,7 +220,7 @@
     </message>
     <message>
         <source>Back to the radio</source>
-        <translation>Zurück zum Gerät</translation>
+        <translation>Zurück zum Funkgerät</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -324,7 +324,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Gerät</translation>
+        <translation>Funkgerät</translation>
     </message>
     <message>
         <source>Help</source>
@@ -375,7 +375,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Uhrzeit</translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>In range</source>
@@ -465,7 +465,7 @@
     <name>kanal16::ui::WordsEdit</name>
     <message>
         <source>Your transmission</source>
-        <translation>Deine Aussendung</translation>
+        <translation>Dein Funkspruch</translation>
     </message>
     <message>
         <source>You are on the air. Type your call, then press Enter to let go of the key.</source>
