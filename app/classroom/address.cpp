@@ -42,7 +42,7 @@ QString addressText(const QHostAddress& host, quint16 port) {
 
 QStringList addressesOf(const ListenAddress& listening) {
     const QHostAddress& host = listening.host;
-    if (host != QHostAddress::Any && host != QHostAddress::AnyIPv4 && host != QHostAddress::AnyIPv6)
+    if (!QList<QHostAddress>{QHostAddress::Any, QHostAddress::AnyIPv4, QHostAddress::AnyIPv6}.contains(host))
         return {addressText(host, listening.port)};
     QStringList addresses;
     for (const QNetworkInterface& card : QNetworkInterface::allInterfaces()) {

@@ -115,7 +115,7 @@
     <name>kanal16::ui::Demonstration</name>
     <message>
         <source>Your transmission</source>
-        <translation>Deine Aussendung</translation>
+        <translation>Dein Funkspruch</translation>
     </message>
     <message>
         <source>Work the left radio, and type your call here. Esc returns to the steps.</source>
@@ -450,7 +450,7 @@
     </message>
     <message>
         <source>Radio</source>
-        <translation>Gerät</translation>
+        <translation>Funkgerät</translation>
     </message>
     <message>
         <source>Earlier classes</source>

@@ -52,8 +52,8 @@ protected:
 TEST_F(VoiceInClass, ALearnerIsHeardInTheirOwnVoiceAndHearsAClassmatesVoiceAndTypedWords) {
     Attending seat(library, ticketFor("Anna"), *voice, speaker);
     seat.show();
-    ASSERT_TRUE(eventually([&] { return seat.findChild<QWidget*>("key-ptt") != nullptr; }));
-    QWidget* key = seat.findChild<QWidget*>("key-ptt");
+    ASSERT_TRUE(eventually([&] { return seat.findChild<QWidget*>("microphone") != nullptr; }));
+    QWidget* key = seat.findChild<QWidget*>("microphone");
     expectTheClassmateToHear([&](bool down) {
         down ? QTest::mousePress(key, Qt::LeftButton) : QTest::mouseRelease(key, Qt::LeftButton);
     });

@@ -38,17 +38,6 @@ Result followGuide(const Assignment& assignment, int fumble = 0) {
     return exercise.result();
 }
 
-std::string faultsOf(const Result& result) {
-    std::string faults;
-    for (const HandlingFinding& finding : result.handling)
-        faults += finding.message + "\n";
-    for (const GradedCall& call : result.calls) {
-        for (const Finding& finding : call.grade.findings)
-            faults += finding.message + "\n";
-    }
-    return faults;
-}
-
 TEST(Guide, LeadsThroughEveryScenarioWithoutAFinding) {
     Seed seed = 0;
     for (const Scenario& scenario : library().scenarios) {

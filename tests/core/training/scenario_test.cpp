@@ -11,17 +11,6 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-std::string faultsOf(const Result& result) {
-    std::string faults;
-    for (const HandlingFinding& finding : result.handling)
-        faults += finding.message + "\n";
-    for (const GradedCall& call : result.calls) {
-        for (const Finding& finding : call.grade.findings)
-            faults += finding.message + "\n";
-    }
-    return faults;
-}
-
 std::vector<std::string> scenarioIds() {
     std::vector<std::string> ids;
     for (const ContentFile* file : filesIn(shippedContent(), "scenarios"))

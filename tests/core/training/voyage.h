@@ -122,4 +122,16 @@ public:
 inline constexpr const char* mayday = "MAYDAY x3 this is {me3} MAYDAY {me} {here} at {time} fire on board, "
                                       "need help, {persons} persons on board, over";
 
+/// Every message, a line each.
+inline std::string faultsOf(const Result& result) {
+    std::string faults;
+    for (const HandlingFinding& finding : result.handling)
+        faults += finding.message + "\n";
+    for (const GradedCall& call : result.calls) {
+        for (const Finding& finding : call.grade.findings)
+            faults += finding.message + "\n";
+    }
+    return faults;
+}
+
 } // namespace kanal16::test
