@@ -42,7 +42,7 @@ struct PiperHalves {
     static constexpr std::size_t margin = 12;
     /// The engine keeps kernels for each length that it meets, and for short ones another copy of the
     /// weights. So phonemes and frames are filled up to a multiple of this. The network masks the filling.
-    static constexpr std::int64_t lengthStep = 64;
+    static constexpr std::int64_t lengthStep = 128;
 
     std::shared_ptr<ov::Model> describer; ///< gives the frames, and how many of them count
     std::shared_ptr<ov::Model> vocoder;

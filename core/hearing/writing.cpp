@@ -15,6 +15,7 @@ constexpr Cost forcedCharacter = 4, forcedRepeat = 2.5F;
 /// A word that came this easily is not shaken by a close rival. One that came this hard is, even by one
 /// further off.
 constexpr Cost easyWord = 1.2F, guessedWord = 3, guessedRival = 2;
+constexpr Cost sureRepeat = 0.4F;
 constexpr std::size_t commaFrames = 30;
 
 Millis timeOf(std::size_t frame) {
@@ -100,6 +101,9 @@ public:
             if (after && folded(other) == folded(after->text))
                 transcript.rivals.push_back({span, "", rival.cost});
         }
+        // Whisper's commonest invention is one repeat too many, and the search does not always see the rival.
+        if (repeats && isCharacter(word) && word.cost > sureRepeat)
+            transcript.rivals.push_back({span, "", forcedRepeat});
         for (const RivalWord& follower : word.followers)
             transcript.rivals.push_back({span, text + ' ' + spelled(follower.text), follower.cost});
         if (unclear)

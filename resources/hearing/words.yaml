@@ -26,6 +26,7 @@ spellings:
   Xray: [x ray]
   Foxtrot: [fox trot, foxtrott]
   Papa: [pa pa, papah, pappa, a pa]
+  minutes: [in its]
   aground: [a ground]
   overboard: [over board]
 

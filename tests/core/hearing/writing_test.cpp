@@ -14,7 +14,7 @@ using testing::IsEmpty;
 Transcript around(HeardWord middle) {
     static const RuleBooks books(test::shippedContent());
     static const TradeWords words(test::shippedContent(), books.lexicon(), Language::English);
-    middle.text = "five";
+    middle.text = middle.text.empty() ? "five" : middle.text;
     return writtenDown({{.text = "two"}, std::move(middle), {.text = "nine"}}, words);
 }
 
@@ -30,6 +30,11 @@ TEST(Writing, ADigitThatCameHardOrThatASecondHearingDisputesIsShaky) {
     EXPECT_THAT(around({.disputed = true}).shaky, ElementsAre(five));
     EXPECT_THAT(around({.disputed = true}).unclear, IsEmpty());
     EXPECT_THAT(around({}).shaky, IsEmpty());
+}
+
+TEST(Writing, ARepeatThatIsNotSureMayNotHaveBeenSaid) {
+    EXPECT_THAT(around({.text = "two", .cost = 1}).rivals, ElementsAre(testing::Field(&Rival::words, "")));
+    EXPECT_THAT(around({.text = "two"}).rivals, IsEmpty());
 }
 
 } // namespace
