@@ -9,6 +9,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
+#include <openvino/frontend/manager.hpp>
 #include <openvino/op/add.hpp>
 #include <openvino/op/constant.hpp>
 #include <openvino/op/mod.hpp>
@@ -47,6 +48,12 @@ struct PiperHalves {
     std::shared_ptr<ov::Model> describer; ///< gives the frames, and how many of them count
     std::shared_ptr<ov::Model> vocoder;
 };
+
+/// Left to guess, OpenVINO would try a damaged file on every reader that it has, and print their complaints.
+std::shared_ptr<ov::Model> readOnnx(const QString& path) {
+    const auto reader = ov::frontend::FrontEndManager().load_by_framework("onnx");
+    return reader->convert(reader->load(path.toStdString()));
+}
 
 /// Returns the number of frames without the filling.
 ov::Output<ov::Node> fillUpFrames(const ov::Model& whole) {
@@ -116,7 +123,7 @@ public:
             !phonemeIds_.contains(u"^"))
             throw std::runtime_error("its .json file does not describe a Piper voice");
         ov::Core core;
-        const PiperHalves halves = cutInTwo(core.read_model(network.toStdString()));
+        const PiperHalves halves = cutInTwo(readOnnx(network));
         const QString cache = compiledFolderFor(QFileInfo(network).path());
         describer_ = compileHalf(core, halves.describer, cache, threads).create_infer_request();
         vocoder_ = compileHalf(core, halves.vocoder, cache, threads).create_infer_request();

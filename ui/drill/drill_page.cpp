@@ -49,6 +49,11 @@ DrillPage::DrillPage(const drill::Material& material, Language language, QWidget
     setFocusProxy(chooser_);
 }
 
+DrillPage::~DrillPage() {
+    // Its parts signal it when they are hidden, which must not wait until it is half gone.
+    hide();
+}
+
 void DrillPage::setRuleBook(std::string_view id) {
     const RuleBook& book = material_.books.book(id);
     rules_ = book.id;

@@ -19,6 +19,7 @@ class DrillPage : public QWidget {
 public:
     /// The material must outlive the page.
     DrillPage(const drill::Material& material, Language language, QWidget* parent = nullptr);
+    ~DrillPage() override;
 
     /// For the rounds that start from now on. Throws InputError.
     void setRuleBook(std::string_view id);
