@@ -53,8 +53,10 @@ void practiseAnHour(MainWindow& window, const Library& library, std::size_t& tas
         session.replay(demonstrationOf(library, assignment));
         bool ended = false;
         const auto watch = QObject::connect(&session, &ui::Session::replayEnded, [&] { ended = true; });
-        for (; !ended; draw())
+        do {
             session.advance(std::chrono::seconds(2));
+            draw();
+        } while (!ended);
         QObject::disconnect(watch);
         spent += session.exercise().now();
         session.start(Journal(session.exercise().journal()));
