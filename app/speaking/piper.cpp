@@ -14,6 +14,7 @@
 #include <openvino/op/constant.hpp>
 #include <openvino/op/mod.hpp>
 #include <openvino/op/parameter.hpp>
+#include <openvino/op/reduce_max.hpp>
 #include <openvino/op/subtract.hpp>
 #include <openvino/runtime/core.hpp>
 
@@ -59,7 +60,7 @@ std::shared_ptr<ov::Model> readOnnx(const QString& path) {
 ov::Output<ov::Node> fillUpFrames(const ov::Model& whole) {
     namespace op = ov::op;
     for (const auto& node : whole.get_ops()) {
-        if (node->get_friendly_name() != "/ReduceMax")
+        if (!ov::is_type<op::v1::ReduceMax>(node))
             continue;
         const auto readers = node->output(0).get_target_inputs();
         const auto number = [&](std::int64_t value) {
