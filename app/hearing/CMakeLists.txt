@@ -1,7 +1,7 @@
-kanal16_add_folder(app_hearing ${CMAKE_CURRENT_SOURCE_DIR} app_models app_audio core_hearing)
-if(OpenVINO_FOUND)
-    kanal16_add_folder(app_whisper ${CMAKE_CURRENT_SOURCE_DIR}/openvino core_hearing)
-    target_link_libraries(app_whisper PRIVATE openvino::runtime)
-    target_link_libraries(app_hearing PUBLIC app_whisper)
-    target_compile_definitions(app_hearing PUBLIC KANAL16_OPENVINO)
-endif()
+find_package(Threads REQUIRED)
+pkg_check_modules(highway REQUIRED IMPORTED_TARGET GLOBAL libhwy)
+kanal16_add_folder(app_whisper ${CMAKE_CURRENT_SOURCE_DIR}/whisper core_hearing PkgConfig::highway Threads::Threads)
+# It includes itself once for each kind of processor, and is of no use unoptimised.
+set_source_files_properties(whisper/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+                            COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O2>)
+kanal16_add_folder(app_hearing ${CMAKE_CURRENT_SOURCE_DIR} app_whisper app_models app_audio)

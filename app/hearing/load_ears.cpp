@@ -1,14 +1,11 @@
 #include "app/hearing/load_ears.h"
 
+#include "app/hearing/whisper/whisper.h"
 #include "app/models/model_store.h"
-
-#ifdef KANAL16_OPENVINO
-#include "app/hearing/openvino/whisper.h"
 #include "app/storage/content_folders.h"
 #include "core/hearing/recogniser.h"
 
 #include <QFileInfo>
-#endif
 
 namespace kanal16 {
 
@@ -21,12 +18,6 @@ std::string installedEars() {
             return model.name;
     }
     return usualEars;
-}
-
-#ifdef KANAL16_OPENVINO
-
-bool hearingIsBuiltIn() {
-    return true;
 }
 
 std::unique_ptr<Ears> loadEars(const std::string& model, int threads) {
@@ -46,18 +37,5 @@ std::unique_ptr<Ears> loadEars(const std::string& model, int threads) {
                              .arg(folder, QString::fromUtf8(error.what()).simplified().right(200)));
     }
 }
-
-#else
-
-bool hearingIsBuiltIn() {
-    return false;
-}
-
-std::unique_ptr<Ears> loadEars(const std::string&, int) {
-    throw InputError(
-        "This program was built without OpenVINO, so it cannot hear. Build it with ./run build.");
-}
-
-#endif
 
 } // namespace kanal16

@@ -1,6 +1,5 @@
 #include "app/voice/set_up_dialog.h"
 
-#include "app/hearing/load_ears.h"
 #include "ui/theme/theme.h"
 
 #include <QDir>
@@ -52,6 +51,7 @@ SetUpDialog::SetUpDialog(SpeechModels catalogue, const std::string& recogniser, 
          std::initializer_list<QWidget*>{recogniser_, voices_, summary_, progress_, problem_})
         column->addWidget(widget);
     column->addLayout(buttons);
+    voices_->setVisible(voiceBytes > 0);
 
     connect(recogniser_, &QComboBox::currentIndexChanged, this, &SetUpDialog::showChoice);
     connect(voices_, &QCheckBox::toggled, this, &SetUpDialog::showChoice);
@@ -64,10 +64,6 @@ SetUpDialog::SetUpDialog(SpeechModels catalogue, const std::string& recogniser, 
             install(folder);
     });
     showChoice();
-    if (!hearingIsBuiltIn())
-        dialog_parts::showProblem(*problem_,
-                                  tr("This Kanal16 was built without OpenVINO, so it cannot hear you. Build "
-                                     "it again with ./run. You can go on by typing."));
 }
 
 SetUpDialog::~SetUpDialog() {
@@ -104,7 +100,7 @@ void SetUpDialog::showChoice() {
     cancel_->setText(busy_ ? tr("Stop") : tr("Not now"));
     progress_->setVisible(busy_);
     for (QWidget* widget : std::initializer_list<QWidget*>{recogniser_, voices_, copy_, go_})
-        widget->setEnabled(!busy_ && hearingIsBuiltIn());
+        widget->setEnabled(!busy_);
     copy_->setVisible(!whole);
 }
 

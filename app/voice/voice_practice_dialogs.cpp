@@ -1,5 +1,6 @@
 #include "app/voice/voice_practice.h"
 
+#include "app/speaking/piper.h"
 #include "app/storage/content_folders.h"
 #include "app/voice/microphone_check.h"
 #include "app/voice/set_up_dialog.h"
@@ -23,7 +24,7 @@ void VoicePractice::toggleVoice(QWidget* parent) {
     const SpeechModel* recogniser = findModel(settings_.recogniser);
     if (on_)
         setVoiceOn(false);
-    else if (!hearingIsBuiltIn() || !recogniser || !ModelStore().has(*recogniser))
+    else if (!recogniser || !ModelStore().has(*recogniser))
         showSetUp(parent);
     else if (!settings_.microphoneChecked)
         showMicrophoneCheck(parent);
@@ -48,7 +49,10 @@ void VoicePractice::saveRecordings(const ui::Session& session, QWidget* parent) 
 }
 
 QDialog* VoicePractice::showSetUp(QWidget* parent) {
-    auto* dialog = new SetUpDialog(modelCatalogue(), settings_.recogniser, parent);
+    SpeechModels usable = modelCatalogue();
+    std::erase_if(
+        usable, [](const SpeechModel& model) { return model.kind == ModelKind::Voice && !piperIsBuiltIn(); });
+    auto* dialog = new SetUpDialog(std::move(usable), settings_.recogniser, parent);
     connect(dialog, &QDialog::accepted, this, [this, dialog, parent] {
         settings_.recogniser = dialog->recogniser();
         remember();
@@ -65,7 +69,7 @@ QDialog* VoicePractice::showMicrophoneCheck(QWidget* parent) {
     giveUp();
     checking_ = true;
     const SpeechModel* recogniser = findModel(settings_.recogniser);
-    if (hearingIsBuiltIn() && recogniser && ModelStore().has(*recogniser))
+    if (recogniser && ModelStore().has(*recogniser))
         listener_.load(settings_.recogniser);
     auto* dialog = new MicrophoneCheck(listener_, settings_.microphone, parent);
     connect(dialog, &QDialog::finished, this, [this, dialog](int result) {

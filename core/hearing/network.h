@@ -24,7 +24,7 @@ struct Step {
 /// What the decoder expects after a step.
 struct Prediction {
     std::span<const float> logChances; ///< for each token
-    std::span<const float> attention;  ///< for each moment: where it hears that next token
+    std::span<const float> attention;  ///< for each moment: how much it hears that next token there
 };
 
 /// Whisper's two networks, on whatever engine.

@@ -94,7 +94,7 @@ BENCHMARK_CAPTURE(untilAStationSpeaks, espeak, "espeak")->UseRealTime()->Unit(be
 int main(int count, char** arguments) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(count, arguments);
-    if (!kanal16::hearingIsBuiltIn())
+    if (!kanal16::piperIsBuiltIn())
         return 0;
     benchmark::Initialize(&count, arguments);
     benchmark::RunSpecifiedBenchmarks();

@@ -20,14 +20,14 @@ private:
 };
 
 /// A test skips itself when this is false. Where speech is required, as in CI, it has then failed.
-inline bool canRunModels(bool builtIn, std::initializer_list<const char*> names) {
-    bool can = builtIn;
+inline bool canRunModels(std::initializer_list<const char*> names, bool canSpeak = true) {
+    bool can = canSpeak;
     for (const char* name : names)
         can = can && ModelStore().has(modelNamed(name));
     EXPECT_TRUE(can || qEnvironmentVariableIsEmpty("KANAL16_REQUIRE_SPEECH"));
     return can;
 }
 
-inline constexpr const char* noModels = "This needs OpenVINO and the speech models, which ./run test brings.";
+inline constexpr const char* noModels = "This needs speech models, or OpenVINO. ./run test brings both.";
 
 } // namespace kanal16::test

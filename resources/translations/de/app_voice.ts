@@ -211,10 +211,6 @@ Du kannst weiter tippen.</translation>
         <translation>Der Ordner mit den Sprachmodellen</translation>
     </message>
     <message>
-        <source>This Kanal16 was built without OpenVINO, so it cannot hear you. Build it again with ./run. You can go on by typing.</source>
-        <translation>Dieses Kanal16 wurde ohne OpenVINO gebaut und kann dich deshalb nicht hören. Baue es mit ./run neu. Du kannst weiter tippen.</translation>
-    </message>
-    <message>
         <source>All of this is installed already.</source>
         <translation>Das ist alles schon installiert.</translation>
     </message>

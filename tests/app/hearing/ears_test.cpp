@@ -16,7 +16,7 @@ using testing::HasSubstr;
 class RealEars : public testing::Test {
 protected:
     void SetUp() override {
-        if (!test::canRunModels(hearingIsBuiltIn(), {"whisper-base", "en_US-ljspeech-medium"}))
+        if (!test::canRunModels({"whisper-base", "en_US-ljspeech-medium"}, piperIsBuiltIn()))
             GTEST_SKIP() << test::noModels;
         ears = loadEars(usualEars, 1);
     }
@@ -72,8 +72,6 @@ TEST_F(RealEars, HearFilesOfAnyRateAndChannelCountAlike) {
 }
 
 TEST(Ears, NameAFolderThatHoldsNoModel) {
-    if (!hearingIsBuiltIn())
-        GTEST_SKIP() << test::noModels;
     const test::ScratchHome home;
     home.write("generation_config.json", "{}");
     EXPECT_THAT([&] { loadEars(home.path("")); },

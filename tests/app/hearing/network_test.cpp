@@ -1,6 +1,4 @@
-#ifdef KANAL16_OPENVINO
-
-#include "app/hearing/openvino/whisper.h"
+#include "app/hearing/whisper/whisper.h"
 #include "core/hearing/ears.h"
 #include "tests/support/scratch_models.h"
 
@@ -25,7 +23,7 @@ std::vector<float> risingHum() {
 
 // whisper_reference.py prints the expected values. Ours differ a little, since our weights have eight bits.
 TEST(WhisperNetwork, AgreesWithThePublishersImplementation) {
-    if (!test::canRunModels(true, {"whisper-tiny"}))
+    if (!test::canRunModels({"whisper-tiny"}))
         GTEST_SKIP() << test::noModels;
     const Mel mel = melOf(risingHum(), windowFrames);
     EXPECT_NEAR(mel.at(2, 25), 1.0849, 0.001);
@@ -55,5 +53,3 @@ TEST(WhisperNetwork, AgreesWithThePublishersImplementation) {
 
 } // namespace
 } // namespace kanal16::hearing
-
-#endif

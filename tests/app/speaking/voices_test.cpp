@@ -78,7 +78,7 @@ TEST(Voices, AWrongNameListsTheRightOnes) {
 }
 
 TEST(Voices, ANaturalVoiceSpeaksAtEveryPitch) {
-    if (!test::canRunModels(piperIsBuiltIn(), {"en_US-john-medium"}))
+    if (!test::canRunModels({"en_US-john-medium"}, piperIsBuiltIn()))
         GTEST_SKIP() << test::noModels;
     Voices voices;
     EXPECT_THAT(voices.stationModels(Language::English), testing::Contains("en_US-john-medium"));

@@ -121,11 +121,7 @@ TEST_F(UseMyVoice, WithoutAModelItOffersTheSetUpAndOpensNoMicrophone) {
 
 class SettingUp : public testing::Test {
 protected:
-    void SetUp() override {
-        if (!hearingIsBuiltIn())
-            GTEST_SKIP() << test::noModels;
-        dialog.open();
-    }
+    void SetUp() override { dialog.open(); }
 
     std::string offer() const { return partOf<QPushButton>(dialog, "go").text().toStdString(); }
     bool awaitEnd() const {

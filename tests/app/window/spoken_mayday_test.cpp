@@ -50,7 +50,7 @@ private:
 };
 
 TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
-    if (!canRunModels(hearingIsBuiltIn(), {"whisper-base", "en_US-ljspeech-medium"}))
+    if (!canRunModels({"whisper-base", "en_US-ljspeech-medium"}, piperIsBuiltIn()))
         GTEST_SKIP() << noModels;
     if (QStandardPaths::findExecutable("pulseaudio").isEmpty())
         GTEST_SKIP() << "This needs PulseAudio, which ./run test installs.";

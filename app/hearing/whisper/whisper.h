@@ -12,7 +12,8 @@ struct Whisper {
     std::unique_ptr<Network> network;
 };
 
-/// Builds the networks from the publisher's files. No `threads` means every core. Throws std::exception.
+/// Builds the networks from the publisher's files. No `threads` means every core, up to eight. Throws
+/// std::exception.
 Whisper loadWhisper(const std::filesystem::path& folder, int threads);
 
 } // namespace kanal16::hearing
