@@ -11,8 +11,6 @@ namespace {
 // Lengths are in frames of 10 ms.
 constexpr std::size_t tokenMargin = 32;
 constexpr std::size_t syllableFrames = 22;
-/// The closure of a "k" or "t" is shorter.
-constexpr std::size_t wordPause = 9;
 /// Attention is off by up to so much.
 constexpr std::size_t slack = 22;
 
@@ -29,7 +27,10 @@ std::size_t framesFor(std::string_view token) {
         capitals += token[at] >= 'A' && token[at] <= 'Z' ? 1 : 0;
     }
     // Capitals may be said one by one, as in UTC.
-    return tokenMargin + syllableFrames * std::max({syllables, capitals, std::size_t{1}});
+    syllables = std::max({syllables, capitals, std::size_t{1}});
+    // Many consonants make a syllable longer, as in "degrees".
+    const bool crowded = syllables > 1 && token.size() > 3 * syllables + 1;
+    return tokenMargin + syllableFrames * (syllables + (crowded ? 1 : 0));
 }
 
 Coverage::Coverage(const std::vector<bool>& loud) : loud_(loud), loudBefore_(loud.size() + 1) {

@@ -7,6 +7,9 @@
 
 namespace kanal16::hearing {
 
+/// In frames. The closure of a "k" or "t" is shorter.
+inline constexpr std::size_t wordPause = 9;
+
 /// The most frames that saying a token takes, at a careful pace.
 std::size_t framesFor(std::string_view token);
 

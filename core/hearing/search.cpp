@@ -1,16 +1,17 @@
 #include "core/hearing/search.h"
 
 #include "core/content/text.h"
-#include "core/hearing/coverage.h"
+#include "core/hearing/readings.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace kanal16::hearing {
 namespace {
 
 // Lengths are in frames of 10 ms.
+/// Parts the speech from the rest of the window.
+constexpr std::size_t partingSilence = 100;
 constexpr std::size_t beamWidth = 4;
 constexpr Cost beamDepth = 7;
 /// Readings this near to each other in time are compared.
@@ -21,37 +22,11 @@ constexpr std::size_t framesForAToken = 7;
 /// Of the cost of wording: what is given back where free speech begins, and what counts within it.
 constexpr float firstRefund = 0.4F, freeShare = 0.5F;
 
-constexpr Cost costliestRival = 3.7F;
-/// A rival is judged with so many tokens after it, where the search followed it that far.
-constexpr int hindsight = 4;
-
-/// For each frame of speech that no token accounts for.
-constexpr Cost frameLeftOut = 0.14F;
-/// With so many of them the sound is heard again in two parts, and with so many a word is lost.
-constexpr std::size_t shortestGap = 23, garble = 60;
 /// For a word that takes no time, as happens when the decoder loops.
 constexpr Cost heardAgain = 5;
-constexpr std::size_t shortestWord = 6;
+constexpr std::size_t shortestWord = 6, shortestRepeat = 14;
 constexpr std::size_t longWord = 10;     ///< in letters
 constexpr std::size_t longestRepeat = 3; ///< in words
-
-/// A reading up to one token. The nodes form a tree.
-struct Node {
-    int parent = -1;
-    TokenId token = 0;
-    int depth = 0;
-    Cost cost = 0;    ///< of the whole reading
-    std::string word; ///< the one that it is in, so far
-    bool opensWord = false;
-    Cost ofSound = 0;   ///< of this token alone
-    std::string before; ///< the word before that, folded
-    std::size_t leftOut = 0;
-    std::size_t frame = 0;     ///< where the token was heard
-    std::size_t wordFrame = 0; ///< where its word began
-    bool repeats = false;      ///< its word is one of the last few again
-    int step = Step::none;
-    int firstChild = 0; ///< its children stand together
-};
 
 /// Two readings that are at the same words at the same time. What follows says nothing about how they got
 /// there.
@@ -60,11 +35,6 @@ bool haveMet(const Node& a, const Node& b) {
            std::max(a.frame, b.frame) - std::min(a.frame, b.frame) <= 2 * momentFrames &&
            sameIgnoringCase(a.word, b.word);
 }
-
-struct Reading {
-    std::vector<HeardWord> words;
-    std::optional<std::size_t> cut; ///< a pause beside the first speech that the decoder passed over
-};
 
 class Search {
 public:
@@ -84,7 +54,7 @@ public:
             prune();
             beam = takeEarliest();
             if (beam.empty() || steps_ > mostSteps)
-                return wordsUpTo(best_);
+                return readingUpTo(best_, nodes_, piece_, means_);
             std::vector<Step> steps;
             for (const int at : beam) {
                 steps.push_back({nodes_[at].token, nodes_[nodes_[at].parent].step});
@@ -96,9 +66,8 @@ public:
 
 private:
     std::vector<Prediction> open() {
-        // A second of silence parts the speech from the rest of the window. The engine is quicker with few
-        // sizes.
-        const std::size_t frames = std::min(windowFrames, (piece_.frames() + 199) / 100 * 100);
+        const std::size_t frames =
+            std::min(windowFrames, (piece_.frames() + partingSilence) / momentFrames * momentFrames);
         means_.network.encode(levelled(melOf(piece_.samples, frames)));
         const Vocabulary& vocabulary = means_.vocabulary;
         TokenIds manner = vocabulary.tokensOf(' ' + words_.manner);
@@ -171,6 +140,15 @@ private:
                    : coverage_.leftOut(last.wordFrame, end, framesFor(last.word));
     }
 
+    Place placed(const Node& last, std::size_t frame, std::size_t room) const {
+        std::size_t leftOut =
+            std::max(coverage_.leftOut(last.frame, frame, room), leftOutInWord(last, frame));
+        if (last.later && coverage_.loudBetween(last.later->frame, frame) >= shortestRepeat)
+            leftOut =
+                std::min(leftOut, last.later->leftOut + coverage_.leftOut(last.later->frame, frame, room));
+        return {frame, leftOut};
+    }
+
     /// Places the tokens in the sound, and charges for speech that is left out and for words that take no
     /// time.
     void extend(int at, const Prediction& prediction) {
@@ -187,12 +165,19 @@ private:
                 return means_.syllables.soundAlike(token, next.token);
             };
             const bool repeat = next.opensWord && std::any_of(repeats.begin(), repeats.end(), soundsLikeNext);
-            // Whisper is apt to look past a repeat, to the word after it.
-            if (repeat && coverage_.leftOut(from.frame, next.frame, room) > 0)
-                next.frame = coverage_.nextStart(from.frame, next.frame);
-            next.leftOut = next.opensWord ? std::max(coverage_.leftOut(from.frame, next.frame, room),
-                                                     leftOutInWord(from, next.frame))
-                                          : 0;
+            const auto place = [&](std::size_t frame) { return placed(from, frame, room); };
+            if (next.opensWord) {
+                const Place looked = place(next.frame);
+                // Whisper is apt to look past a repeat, to the word after it. But the word before may just be
+                // long.
+                const bool lookedPast = repeat && coverage_.leftOut(from.frame, next.frame, room) > 0;
+                const Place taken = lookedPast ? place(coverage_.nextStart(from.frame, next.frame)) : looked;
+                next.frame = taken.frame;
+                next.leftOut = taken.leftOut;
+                if (lookedPast)
+                    next.later =
+                        Place{looked.frame, looked.leftOut - std::min(looked.leftOut, taken.leftOut)};
+            }
             next.cost += frameLeftOut * static_cast<Cost>(next.leftOut);
             next.wordFrame = next.opensWord ? next.frame : from.wordFrame;
             next.repeats = next.opensWord ? repeat : from.repeats;
@@ -243,93 +228,6 @@ private:
         std::vector<int> beam(open_.begin(), waiting);
         open_.erase(open_.begin(), waiting);
         return beam;
-    }
-
-    /// For each node, its cheapest child.
-    std::vector<int> cheapestChildren() const {
-        std::vector<int> cheapest(nodes_.size());
-        for (int at = 1; at < std::ssize(nodes_); ++at) {
-            int& child = cheapest[nodes_[at].parent];
-            if (child == 0 || nodes_[at].cost < nodes_[child].cost)
-                child = at;
-        }
-        return cheapest;
-    }
-
-    /// The word that a branch off the best reading would have made, and how much worse that reads.
-    RivalWord rivalAt(int branch, const std::vector<int>& path, const std::vector<int>& cheapest) const {
-        int last = branch, lastOfWord = branch;
-        while (cheapest[last] != 0 && nodes_[last].depth < nodes_[branch].depth + hindsight) {
-            if (lastOfWord == last && !nodes_[cheapest[last]].opensWord)
-                lastOfWord = cheapest[last];
-            last = cheapest[last];
-        }
-        auto level = static_cast<std::size_t>(nodes_[branch].depth);
-        while (last != branch && level + 1 < path.size() &&
-               nodes_[path[level + 1]].frame <= nodes_[last].frame + 4)
-            ++level;
-        const Cost atOnce = nodes_[branch].cost - nodes_[path[nodes_[branch].depth]].cost;
-        const Cost cost = std::max(atOnce, nodes_[last].cost - nodes_[path[level]].cost);
-        const std::string& word = nodes_[lastOfWord].word;
-        const std::string whole = lastOfWord == last ? words_.completed(folded(word)) : "";
-        return {whole.empty() ? word : whole, std::max(cost, 0.0F)};
-    }
-
-    Reading wordsUpTo(int end) const {
-        std::vector<int> path(nodes_[end].depth + 1);
-        for (int at = end; at > 0; at = nodes_[at].parent)
-            path[nodes_[at].depth] = at;
-        const std::vector<int> cheapest = cheapestChildren();
-        Reading reading;
-        std::vector<HeardWord>& words = reading.words;
-        for (std::size_t depth = 1; depth < path.size(); ++depth) {
-            const Node& node = nodes_[path[depth]];
-            if (!words.empty() && node.leftOut > garble)
-                words.back().garbled = true;
-            if (!reading.cut && node.leftOut >= shortestGap)
-                reading.cut = coverage_.pauseNear(words_.isSaidInLetters(nodes_[node.parent].word)
-                                                      ? nodes_[node.parent].frame
-                                                      : nodes_[node.parent].wordFrame,
-                                                  node.frame);
-            const Cost leftOut = words.empty() ? 0 : frameLeftOut * static_cast<Cost>(node.leftOut);
-            if (!words.empty())
-                words.back().total += leftOut;
-            if (node.opensWord && !isEnd(node))
-                words.push_back({.firstFrame = node.frame, .garbled = depth == 1 && node.leftOut > garble});
-            if (words.empty())
-                break;
-            words.back().total += node.cost - nodes_[node.parent].cost - leftOut;
-            if (!isEnd(node)) {
-                words.back().text = node.word;
-                words.back().cost += node.ofSound;
-            }
-            for (int other = nodes_[node.parent].firstChild;
-                 other < std::ssize(nodes_) && nodes_[other].parent == node.parent; ++other) {
-                if (other == path[depth])
-                    continue;
-                const RivalWord rival = rivalAt(other, path, cheapest);
-                if (rival.cost > costliestRival)
-                    continue;
-                if (isEnd(node) && nodes_[other].opensWord)
-                    words.back().followers.push_back(rival);
-                else if (nodes_[other].opensWord == node.opensWord || isEnd(node))
-                    words.back().rivals.push_back(rival);
-                else if (node.opensWord)
-                    words[words.size() - 2].rivals.push_back(rival);
-                else
-                    words.back().rivals.push_back({nodes_[node.parent].word, rival.cost});
-            }
-        }
-        std::vector<std::size_t> moments;
-        moments.reserve(words.size());
-        for (const HeardWord& word : words)
-            moments.push_back(word.firstFrame);
-        const auto extents = coverage_.extentsOf(moments);
-        for (std::size_t i = 0; i < words.size(); ++i) {
-            words[i].firstFrame = piece_.firstFrame + extents[i].first;
-            words[i].endFrame = piece_.firstFrame + extents[i].second;
-        }
-        return reading;
     }
 
     const Piece& piece_;

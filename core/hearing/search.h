@@ -24,6 +24,10 @@ struct HeardWord {
     bool garbled = false;             ///< there is speech in it or after it that no word accounts for
 };
 
+inline bool soundSame(const HeardWord& a, const HeardWord& b) {
+    return folded(a.text) == folded(b.text);
+}
+
 /// What a search works with.
 struct Means {
     Network& network;

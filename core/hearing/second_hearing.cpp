@@ -1,8 +1,9 @@
 #include "core/hearing/second_hearing.h"
 
+#include "core/hearing/ballot.h"
+#include "core/hearing/retake.h"
+
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace kanal16::hearing {
 namespace {
@@ -10,48 +11,40 @@ namespace {
 constexpr Cost hardWord = 3.3F;
 /// A digit or letter with a rival this near came hard too.
 constexpr Cost nearRival = 1.5F;
-/// Two readings that differ by less leave the question open.
-constexpr Cost clearLead = 3;
+/// In the order in which they mend most.
+constexpr std::array retakes{Retake{true, 1}, Retake{false, 1.12}, Retake{true, 0.9}, Retake{false, 1}};
 // Lengths are in frames of 10 ms.
 constexpr std::size_t leastAround = 70, mostAround = 240;
 constexpr std::size_t excerptMargin = 20;
 
-Cost totalOf(std::span<const HeardWord> words) {
-    return std::accumulate(words.begin(), words.end(), Cost{},
-                           [](Cost sum, const HeardWord& word) { return sum + word.total; });
+/// So that hearings differ only where they sound different.
+std::vector<HeardWord> inOneSpelling(std::vector<HeardWord> words, const TradeWords& trade) {
+    for (HeardWord& word : words) {
+        if (trade.isLetterWord(folded(word.text)))
+            word.text = trade.spelled(word.text);
+    }
+    return words;
 }
 
 bool cameHard(const HeardWord& word, const TradeWords& trade) {
     const std::string key = folded(word.text);
     const auto isNear = [&](const RivalWord& rival) {
-        return rival.cost < nearRival && folded(rival.text) != key;
+        return rival.cost < nearRival &&
+               folded(trade.spelled(rival.text)) != folded(trade.spelled(word.text));
     };
-    return word.total > hardWord || (trade.isCharacter(key) && (std::ranges::any_of(word.rivals, isNear) ||
-                                                                std::ranges::any_of(word.followers, isNear)));
-}
-
-/// Marks the words in which the reading that stays differs from the other, or those beside the other's extra
-/// ones.
-void markDisputed(std::span<HeardWord> stays, std::span<const HeardWord> other) {
-    const auto same = [](const HeardWord& a, const HeardWord& b) { return folded(a.text) == folded(b.text); };
-    const auto [first, otherFirst] =
-        std::mismatch(stays.begin(), stays.end(), other.begin(), other.end(), same);
-    if (first == stays.end() && otherFirst == other.end())
-        return;
-    const auto end = std::mismatch(stays.rbegin(), std::reverse_iterator(first), other.rbegin(),
-                                   std::reverse_iterator(otherFirst), same)
-                         .first.base();
-    const bool between = first == end;
-    for (auto word = first - (between && first != stays.begin());
-         word != end + (between && end != stays.end()); ++word)
-        word->disputed = true;
+    const bool rivalled =
+        std::ranges::any_of(word.rivals, isNear) || std::ranges::any_of(word.followers, isNear);
+    if (trade.isCharacter(key))
+        return rivalled || word.total > hardWord;
+    // A word of the trade that has no rival and leaves nothing out was merely unforeseen.
+    return word.total > hardWord && (rivalled || !trade.written(key) || word.total - word.cost > hardWord);
 }
 
 } // namespace
 
 void SecondHearing::add(const Piece& piece) {
     // No piece is told the words before it, or a number said twice would be heard as the same.
-    const std::vector<HeardWord> words = wordsOf(piece, means_);
+    const std::vector<HeardWord> words = inOneSpelling(wordsOf(piece, means_), means_.words);
     words_.insert(words_.end(), words.begin(), words.end());
     whole_.samples.resize(piece.firstFrame * frameSamples);
     whole_.samples.insert(whole_.samples.end(), piece.samples.begin(), piece.samples.end());
@@ -68,6 +61,7 @@ std::vector<HeardWord> SecondHearing::finish() {
 void SecondHearing::review(std::size_t endFrame) {
     while (reviewed_ < words_.size() && words_[reviewed_].endFrame <= endFrame)
         reviewed_ = cameHard(words_[reviewed_], means_.words) ? hearAgain(reviewed_) : reviewed_ + 1;
+    reviewed_ += recount_.check(reviewed_);
 }
 
 std::size_t SecondHearing::hearAgain(std::size_t hard) {
@@ -96,13 +90,19 @@ std::size_t SecondHearing::hearAgain(std::size_t hard) {
     if (to <= from || to - from > windowFrames / 2)
         return end;
 
-    std::vector<HeardWord> again = wordsOf(whole_.part(from, to), means_);
-    const std::span before(words_.begin() + first, words_.begin() + end);
-    const Cost lead = totalOf(before) - totalOf(again);
-    if (!again.empty() && std::abs(lead) < clearLead)
-        lead > 0 ? markDisputed(again, before) : markDisputed(before, again);
-    if (again.empty() || lead <= 0)
-        return end;
+    const Piece excerpt = whole_.part(from, to);
+    std::vector<HeardWord> again(words_.begin() + first, words_.begin() + end);
+    Ballot ballot;
+    ballot.add(again);
+    for (const Retake& retake : retakes) {
+        ballot.add(inOneSpelling(retake.wordsIn(excerpt, means_), means_.words));
+        again = ballot.winner();
+        const auto isOpen = [&](const HeardWord& word) {
+            return word.disputed || cameHard(word, means_.words);
+        };
+        if (std::ranges::none_of(again, isOpen) || ballot.isUnanimous())
+            break;
+    }
     words_.insert(words_.erase(words_.begin() + first, words_.begin() + end), again.begin(), again.end());
     return first + again.size();
 }

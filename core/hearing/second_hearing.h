@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/hearing/search.h"
+#include "core/hearing/recount.h"
 
 namespace kanal16::hearing {
 
 /// The words of a transmission, piece by piece. Where one came hard, the seconds around it are heard again on
-/// their own, because Whisper's mistakes depend much on where the sound was cut. The likelier reading stays.
-/// What is due plays no part in that.
+/// their own, in several retakes, because Whisper's mistakes depend much on where the sound was cut and how
+/// it is played. The likeliest reading stays. What is due plays no part in that.
 class SecondHearing {
 public:
     /// The means must outlive it.
@@ -23,6 +23,7 @@ private:
     const Means& means_;
     Piece whole_;
     std::vector<HeardWord> words_;
+    Recount recount_{words_, whole_, means_};
     std::size_t reviewed_ = 0;
 };
 

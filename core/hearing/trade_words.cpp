@@ -3,6 +3,8 @@
 #include "core/content/text.h"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 namespace kanal16::hearing {
 namespace {
@@ -20,6 +22,19 @@ std::vector<std::string> wordsIn(std::string_view text) {
             words.emplace_back(token.span.of(text));
     }
     return words;
+}
+
+/// Levenshtein's distance.
+std::size_t editsBetween(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t at = 1; at < row.size(); ++at)
+            diagonal = std::exchange(
+                row[at], std::min({row[at] + 1, row[at - 1] + 1, diagonal + (letter == b[at - 1] ? 0 : 1)}));
+    }
+    return row.back();
 }
 
 std::vector<std::string> namesIn(const Facts& facts) {
@@ -177,6 +192,22 @@ std::string TradeWords::completed(const std::string& start) const {
 std::optional<std::string> TradeWords::written(const std::string& word) const {
     const auto found = written_.find(word);
     return found == written_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string TradeWords::spelled(const std::string& word) const {
+    const std::string key = folded(word);
+    for (const Spelling& spelling : spellings_) {
+        if (spelling.words.size() == 1 && spelling.words[0] == key)
+            return join(spelling.meant, " ");
+    }
+    return written(key).value_or(word);
+}
+
+bool TradeWords::isNearlyAName(const std::string& word) const {
+    constexpr std::size_t lettersForAnEdit = 4;
+    return !written(word) && std::ranges::any_of(nameWords_, [&](const std::string& name) {
+        return editsBetween(word, name) <= name.size() / lettersForAnEdit;
+    });
 }
 
 bool TradeWords::isSaidInLetters(const std::string& word) const {

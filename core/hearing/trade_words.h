@@ -27,6 +27,10 @@ public:
     std::string completed(const std::string& start) const;
     /// Nothing unless it is a usual word.
     std::optional<std::string> written(const std::string& word) const;
+    /// A word as Whisper spelt it, in the one spelling that is kept for its sound.
+    std::string spelled(const std::string& word) const;
+    /// No word of the trade, but a letter or two from one of the task's names.
+    bool isNearlyAName(const std::string& word) const;
 
     /// Other spellings of a sound, each with the words that it stands for.
     struct Spelling {

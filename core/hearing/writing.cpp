@@ -74,7 +74,7 @@ public:
                                        !(isCharacter(*before) && isCharacter(word))
                                    ? ", "
                                    : " ";
-        const std::string text = spelled(word.text);
+        const std::string text = words_.spelled(word.text);
         const Span span{transcript.text.size(), transcript.text.size() + text.size()};
         transcript.text += text;
         transcript.stretches.push_back({span, timeOf(word.firstFrame), timeOf(word.endFrame)});
@@ -82,10 +82,10 @@ public:
         bool unclear = word.garbled;
         const bool repeats = before && folded(before->text) == folded(word.text);
         bool shaky =
-            word.disputed ||
+            word.disputed || words_.isNearlyAName(folded(word.text)) ||
             (isCharacter(word) && (word.total > forcedCharacter || (repeats && word.cost > forcedRepeat)));
         for (const RivalWord& rival : word.rivals) {
-            const std::string other = spelled(rival.text);
+            const std::string other = words_.spelled(rival.text);
             if (folded(other) == folded(text))
                 continue;
             const bool close = rival.cost < tooClose && isUsual(other) && isUsual(text);
@@ -105,7 +105,7 @@ public:
         if (repeats && isCharacter(word) && word.cost > sureRepeat)
             transcript.rivals.push_back({span, "", forcedRepeat});
         for (const RivalWord& follower : word.followers)
-            transcript.rivals.push_back({span, text + ' ' + spelled(follower.text), follower.cost});
+            transcript.rivals.push_back({span, text + ' ' + words_.spelled(follower.text), follower.cost});
         if (unclear)
             transcript.unclear.push_back(span);
         else if (shaky)
@@ -115,14 +115,6 @@ public:
     Transcript transcript;
 
 private:
-    std::string spelled(const std::string& word) const {
-        const std::string key = folded(word);
-        for (const TradeWords::Spelling& spelling : words_.spellings()) {
-            if (spelling.words.size() == 1 && spelling.words[0] == key)
-                return join(spelling.meant, " ");
-        }
-        return words_.written(key).value_or(word);
-    }
     bool isUsual(const std::string& word) const { return words_.written(folded(word)).has_value(); }
     bool isCharacter(const HeardWord& word) const { return words_.isCharacter(folded(word.text)); }
 

@@ -28,7 +28,8 @@ spellings:
   Papa: [pa pa, papah, pappa, a pa]
   minutes: [in its]
   aground: [a ground]
-  overboard: [over board]
+  eight persons: [a persons]
+  overboard: [over board, of a board, of board]
 
 en:
   # Whisper takes this for what was said before, and keeps to its manner: no punctuation, and a word for each digit.
@@ -49,6 +50,7 @@ en:
     - west vessel is flooding require medical advice over west fire east vessel is aground require medical assistance
     - east person overboard require help west person UTC person UTC man overboard I have four people on board please
     - UTC engine has failed require UTC steering has failed east engine west engine east steering west steering
+    - is a ground require
     - vessel has been in a collision require UTC we are adrift require east we west we board we are taking water
     - this is sailing yacht name is motor yacht name is yacht name is sailing vessel name is motor vessel name is motor boat name
     - name call sign Delta MMSI one call sign two Alfa Alfa in one position is five my position one my two this is Delta this

@@ -13,6 +13,13 @@ TradeWords wordsForSkua(Language language, const char* mmsi) {
     return TradeWords(test::shippedContent(), books.lexicon(), language).forTask(facts);
 }
 
+TEST(TradeWords, ANameThatIsALetterOffIsShakyAndKeepsItsSpelling) {
+    const TradeWords words = wordsForSkua(Language::English, "211503460");
+    const Transcript heard = writtenDown({{.text = "Skua"}, {.text = "Scua"}, {.text = "Svea"}}, words);
+    EXPECT_EQ(heard.text, "Skua Scua Svea");
+    EXPECT_THAT(heard.shaky, testing::ElementsAre(Span{5, 9}));
+}
+
 TEST(TradeWords, FavourNoDigitNoLetterAndNoCount) {
     for (const Language language : {Language::English, Language::German}) {
         const TradeWords words = wordsForSkua(language, "211503460");
