@@ -18,6 +18,7 @@ struct EvaluateOptions {
     double noise = 40;
     std::string digits;
     std::string keep;
+    std::string slip;
     LazyEars ears;
 };
 
@@ -46,13 +47,18 @@ void printTally(const evaluation::Tally& tally, const Commands& commands) {
 
 ExitStatus evaluate(EvaluateOptions& options, Commands& commands) {
     const Language language = commands.chosenLanguage().value_or(Language::English);
+    const auto slip = fromName<evaluation::Slip>(options.slip);
+    if (!slip && !options.slip.empty())
+        throw InputError(
+            fmt::format("--slip: \"{}\" is not one of: {}", options.slip, allNames<evaluation::Slip>()));
     const RuleBooks books(shippedContent());
     evaluation::Speakers speakers(language, options.digits, options.ears.threads());
     evaluation::Tally tally;
     for (int number = options.first; number < options.first + options.calls; ++number) {
         const auto seed = static_cast<Seed>(number);
         Chance chance(seed);
-        const evaluation::TrialCall call = drawCall(books, language, evaluation::slipOfCall(number), chance);
+        const evaluation::TrialCall call =
+            drawCall(books, language, slip.value_or(evaluation::slipOfCall(number)), chance);
         const evaluation::Speaker speaker = speakers.draw(chance);
         audio::Samples sound = speakers.say(call.said, speaker, chance);
         evaluation::addNoise(sound, options.noise, seed + 1);
@@ -77,7 +83,7 @@ ExitStatus evaluate(EvaluateOptions& options, Commands& commands) {
         if (commands.json)
             printLine(line, commands.out);
         else
-            commands.out << fmt::format("{:>6}  {:<17}{:<8}{}\n", number, nameOf(call.slip),
+            commands.out << fmt::format("{:>6}  {:<20}{:<8}{}\n", number, nameOf(call.slip),
                                         nameOf(grade.verdict), speaker.name());
         commands.out.flush();
     }
@@ -100,6 +106,8 @@ void addEvaluateCommand(Commands& commands) {
         ->check(CLI::Range(-10, 100));
     command.add_option("--digits", options.digits, "Recorded digits to splice in, named like 7_anna_0.wav")
         ->type_name("FOLDER");
+    command.add_option("--slip", options.slip, "Plant this in every call: " + allNames<evaluation::Slip>())
+        ->type_name("KIND");
     command.add_option("--keep", options.keep, "Save each call's sound there")->check(CLI::ExistingDirectory);
     options.ears.addOptions(command);
 }

@@ -68,14 +68,16 @@ nlohmann::json drawnFacts(Language language, const std::string& procedure, Chanc
     return facts;
 }
 
-/// Changes or drops one digit in one saying of the value.
-void changeDigit(std::string& said, const std::string& value, bool lose, Chance& chance) {
+/// Changes, drops or doubles one digit in one saying of the value.
+void changeDigit(std::string& said, const std::string& value, Slip slip, Chance& chance) {
     const std::size_t start = chance.between(0, 1) == 0 ? said.find(value) : said.rfind(value);
     const auto offset = static_cast<std::size_t>(chance.between(0, static_cast<int>(value.size()) - 1));
     if (start == std::string::npos || !isDigit(value[offset]))
         return;
-    if (lose)
+    if (slip == Slip::MmsiDigitLost)
         said.erase(start + offset, 1);
+    else if (slip == Slip::MmsiDigitDoubled)
+        said.insert(start + offset, 1, value[offset]);
     else
         said[start + offset] = static_cast<char>('0' + (value[offset] - '0' + chance.between(1, 9)) % 10);
 }
@@ -89,12 +91,11 @@ void replaceEvery(std::string& said, const std::string& old, const std::string& 
 void plant(TrialCall& call, Chance& chance) {
     const Identity& own = *call.facts.own;
     const auto* spot = std::get_if<LatLon>(&*call.facts.position);
-    const auto change = [&](const std::string& value) {
-        changeDigit(call.said, value, call.slip == Slip::MmsiDigitLost, chance);
-    };
+    const auto change = [&](const std::string& value) { changeDigit(call.said, value, call.slip, chance); };
     switch (call.slip) {
     case Slip::MmsiDigit:
     case Slip::MmsiDigitLost:
+    case Slip::MmsiDigitDoubled:
         return change(own.mmsi->digits());
     case Slip::CallSignDigit:
         return change(own.callSign->text());
@@ -118,7 +119,8 @@ void plant(TrialCall& call, Chance& chance) {
 
 TrialCall drawCall(const RuleBooks& books, Language language, Slip slip, Chance& chance) {
     const bool inland = language == Language::German;
-    if (inland && (slip == Slip::MmsiDigit || slip == Slip::MmsiDigitLost || slip == Slip::Hemisphere))
+    if (inland && (slip == Slip::MmsiDigit || slip == Slip::MmsiDigitLost || slip == Slip::MmsiDigitDoubled ||
+                   slip == Slip::Hemisphere))
         slip = Slip::CallSignDigit;
     while (true) {
         TrialCall call{.book = &books.book(inland ? "inland" : chance.oneOf(Texts{"itu", "de-src"})),

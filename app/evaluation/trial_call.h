@@ -9,6 +9,7 @@ enum class Slip {
     None,
     MmsiDigit,
     MmsiDigitLost,
+    MmsiDigitDoubled,
     CallSignDigit,
     PositionDigit,
     Hemisphere,
@@ -16,8 +17,9 @@ enum class Slip {
     MaydayTwice
 };
 constexpr auto namesOf(Slip) {
-    return std::to_array<std::string_view>({"none", "mmsi-digit", "mmsi-digit-lost", "call-sign-digit",
-                                            "position-digit", "hemisphere", "name", "mayday-twice"});
+    return std::to_array<std::string_view>({"none", "mmsi-digit", "mmsi-digit-lost", "mmsi-digit-doubled",
+                                            "call-sign-digit", "position-digit", "hemisphere", "name",
+                                            "mayday-twice"});
 }
 
 constexpr bool isOfDigits(Slip slip) {
