@@ -3,6 +3,7 @@
 #include "app/storage/text_file.h"
 
 #include <QDir>
+#include <QResource>
 #include <QStandardPaths>
 
 namespace kanal16 {
@@ -13,8 +14,12 @@ QFileInfoList yamlFilesIn(const QString& folder) {
                                       QDir::Name);
 }
 
-QFileInfoList foldersIn(const QString& root, const QStringList& names = {}) {
+QFileInfoList foldersIn(const QString& root, const QStringList& names) {
     return QDir(root).entryInfoList(names, QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+}
+
+std::string builtIn(const QString& path) {
+    return QResource(path).uncompressedData().toStdString();
 }
 
 } // namespace
@@ -28,12 +33,13 @@ QString dataFolder() {
 
 ContentFiles shippedContent() {
     ContentFiles files;
-    for (const QFileInfo& folder : foldersIn(QStringLiteral(":/content"))) {
-        for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {
-            QFile file(entry.filePath());
-            if (file.open(QIODevice::ReadOnly))
-                files.push_back({(folder.fileName() + u'/' + entry.fileName()).toStdString(),
-                                 file.readAll().toStdString()});
+    const QDir root(QStringLiteral(":/content"));
+    for (const QString& folder : root.entryList(QDir::NoFilter, QDir::Name)) {
+        for (const QString& name : QDir(root.filePath(folder)).entryList(QDir::NoFilter, QDir::Name)) {
+            const QString path = folder + u'/' + name;
+            files.push_back({.path = path.toStdString(),
+                             .text = builtIn(QStringLiteral(":/content/") + path),
+                             .packed = builtIn(QStringLiteral(":/packed/") + path)});
         }
     }
     return files;

@@ -17,6 +17,7 @@ struct ContentFile {
     std::string path;                       ///< Ends in "folder/name.yaml", with forward slashes.
     std::string text;                       ///< UTF-8
     std::vector<SkippedField> skipped = {}; ///< read as if they were not there, to find the next mistake
+    std::string packed = {};                ///< the text as the build parsed it; never from a user
 };
 
 using ContentFiles = std::vector<ContentFile>;

@@ -18,6 +18,8 @@ class Field {
 public:
     static Field fromYaml(const ContentFile& file);
     static Field fromJson(std::string_view text, const std::string& fileName, int firstLine = 1);
+    /// For ContentFile::packed.
+    std::string packed() const;
 
     bool isText() const { return shape_ == Shape::Text; }
     bool isList() const { return shape_ == Shape::List; }
@@ -64,6 +66,8 @@ public:
 private:
     friend class FieldBuilder;
     enum class Shape { Null, Text, List, Map };
+
+    void unpack(std::string_view& bytes, const std::shared_ptr<const std::string>& file);
 
     Shape shape_ = Shape::Null;
     std::string key_;

@@ -183,6 +183,11 @@ private:
 Field Field::fromYaml(const ContentFile& file) {
     if (file.text.size() > maxContentFileBytes)
         throw InputError(file.path + " is larger than the limit of 1 MB.");
+    if (std::string_view bytes = file.packed; !bytes.empty() && file.skipped.empty()) {
+        Field document;
+        document.unpack(bytes, std::make_shared<const std::string>(file.path));
+        return document;
+    }
     FieldBuilder builder(file.path, file.skipped);
     try {
         std::istringstream stream(file.text);
