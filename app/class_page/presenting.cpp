@@ -5,8 +5,8 @@
 
 namespace kanal16 {
 
-QWidget* presentAloud(const Library& library, const Assignment& assignment, VoicePractice& voice,
-                      audio::Speaker& speaker, QWidget* parent) {
+void presentAloud(const Library& library, const Assignment& assignment, VoicePractice& voice,
+                  audio::Speaker& speaker, QWidget* parent) {
     auto* shown = new ui::Demonstration(library, assignment, parent);
     shown->setAttribute(Qt::WA_DeleteOnClose);
     auto* loudspeaker = new Loudspeaker(shown->session(), speaker, shown);
@@ -41,7 +41,6 @@ QWidget* presentAloud(const Library& library, const Assignment& assignment, Voic
     });
     QObject::connect(shown, &QObject::destroyed, &voice, fallSilent);
     shown->present();
-    return shown;
 }
 
 } // namespace kanal16

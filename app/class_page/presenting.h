@@ -5,7 +5,7 @@
 namespace kanal16 {
 
 /// Opens a demonstration, with its sound, in a window that deletes itself. Throws InputError.
-QWidget* presentAloud(const Library& library, const Assignment& assignment, VoicePractice& voice,
-                      audio::Speaker& speaker, QWidget* parent);
+void presentAloud(const Library& library, const Assignment& assignment, VoicePractice& voice,
+                  audio::Speaker& speaker, QWidget* parent);
 
 } // namespace kanal16

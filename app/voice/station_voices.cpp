@@ -110,7 +110,7 @@ void StationVoices::begin(const Exercise::OnAir& speech) {
          .language = language,
          .voice = own ? ensemble_.narrator(language) : ensemble_.voiceOf(speech.sender.name, language),
          .pace = settings_.pace,
-         .path = {speech.strength, own ? 0 : settings_.radioEffect / 100.0},
+         .path = {speech.strength, own ? 0 : settings_.radioShare()},
          .from = late > 1s ? placeInCaption(speech.words, share) : 0});
     timer_.start();
 }

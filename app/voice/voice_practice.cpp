@@ -25,7 +25,7 @@ VoicePractice::VoicePractice(audio::Speaker& speaker, std::unique_ptr<audio::Sou
       distantStation_(ensemble_, speaker, audio::Lane::Radio), stations_(ensemble_, speaker, settings_),
       listener_(std::move(input), std::move(loader), speaker) {
     age_.start();
-    speaker_.setSquelchTailLevel(settings_.radioEffect / 100.0);
+    speaker_.setSquelchTailLevel(settings_.radioShare());
     connect(&narrator_, &Reciter::finished, this, &VoicePractice::finished);
     connect(&ensemble_, &Ensemble::problem, this, &VoicePractice::problem);
     connect(&listener_, &Listener::changed, this, &VoicePractice::stateChanged);
@@ -191,7 +191,7 @@ void VoicePractice::say(const std::string& text, Language language, Pace pace, b
                    .language = language,
                    .voice = canSpeak() ? ensemble_.narrator(language) : Voice{},
                    .pace = pace,
-                   .path = {0.8, overTheAir ? settings_.radioEffect / 100.0 : 0}});
+                   .path = {0.8, overTheAir ? settings_.radioShare() : 0}});
 }
 
 void VoicePractice::sayAs(const std::string& station, Recital recital) {

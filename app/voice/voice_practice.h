@@ -54,7 +54,7 @@ public:
     /// For a radio that has no session, as in a class. The station's name picks the voice.
     void sayAs(const std::string& station, Recital recital);
     void hushStation() { distantStation_.stop(); }
-    RadioPath pathAt(double strength) const { return {strength, settings_.radioEffect / 100.0}; }
+    RadioPath pathAt(double strength) const { return {strength, settings_.radioShare()}; }
 
     /// Push-to-talk in a drill or a class. Returns false when voice is off. end() is answered by heard() or
     /// notHeard().

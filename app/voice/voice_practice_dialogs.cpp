@@ -91,7 +91,7 @@ QDialog* VoicePractice::showStationSound(QWidget* parent) {
     connect(dialog, &StationSoundDialog::changed, this, [this](int radioEffect, Pace pace) {
         settings_.radioEffect = radioEffect;
         settings_.pace = pace;
-        speaker_.setSquelchTailLevel(radioEffect / 100.0);
+        speaker_.setSquelchTailLevel(settings_.radioShare());
     });
     connect(dialog, &StationSoundDialog::sampleRequested, this,
             [this](const std::string& words) { say(words, Language::English, settings_.pace, true); });

@@ -16,6 +16,9 @@ struct VoiceSettings {
     int radioEffect = 100; ///< in per cent
     Pace pace = Pace::Normal;
 
+    /// From 0 for clean to 1.
+    double radioShare() const { return radioEffect / 100.0; }
+
     static VoiceSettings load();
     /// Returns whether it could be written.
     bool save() const;

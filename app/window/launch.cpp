@@ -115,7 +115,9 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     loadFonts();
     const auto content = awaitContent(std::move(reading), interactive);
     audio::Speaker speaker;
-    MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker);
+    const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
+    MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker,
+                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask);
     try {
         window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
@@ -131,8 +133,6 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     const bool fits = room.expandedTo(window.size()) == room;
     fits || QGuiApplication::platformName() == u"offscreen" || !interactive ? window.show()
                                                                             : window.showMaximized();
-    if (interactive && request.scenario.empty() && request.rules.empty() && !request.seed)
-        window.openAsLeft();
     if (interactive)
         QApplication::exec();
     else

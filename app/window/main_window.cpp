@@ -26,7 +26,7 @@
 namespace kanal16 {
 
 MainWindow::MainWindow(const Content& content, Settings settings, const Assignment& first,
-                       audio::Speaker& speaker)
+                       audio::Speaker& speaker, Opening opening)
     : content_(content), settings_(std::move(settings)), language_(first.language), speaker_(speaker),
       keeper_(content, settings_), flow_(content.library, keeper_), loudspeaker_(flow_.session(), speaker),
       voice_(speaker) {
@@ -34,6 +34,7 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
     session().setBackgroundTraffic(settings_.backgroundTraffic);
     const auto showProblem = [this](const QString& text) { notices_->showProblem(text); };
     connect(&session(), &ui::Session::happened, this, &MainWindow::forwardToPlotter);
+    connect(&flow_, &PracticeFlow::starting, this, [this] { practice(); });
     connect(&flow_, &PracticeFlow::started, this, &MainWindow::showStarted);
     connect(&flow_, &PracticeFlow::returned, this, &MainWindow::returnTo);
     connect(&flow_, &PracticeFlow::problem, this, showProblem);
@@ -42,7 +43,8 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
             [this](const QString& text) { notices_->showNotice(text); });
     connect(&voice_, &VoicePractice::stateChanged, this, &MainWindow::tellPagesOfSound);
     connect(&speaker_, &audio::Speaker::availableChanged, this, [this](bool available) {
-        practice_->desk().setSoundMissing(!available);
+        if (practice_)
+            practice_->desk().setSoundMissing(!available);
         tellPagesOfSound();
     });
     connect(&keeper_, &ProgressKeeper::learnerAdded, this,
@@ -52,15 +54,15 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
                               tr("You can practise on, unsaved."));
     });
     build(first.language);
+    resize(1280, 720);
+    restoreGeometry(settings_.geometry);
     try {
-        flow_.start(first, {Origin::List, settings_.help});
+        opening == Opening::AsLeft ? openAsLeft(first) : flow_.start(first, {Origin::List, settings_.help});
     } catch (...) {
         delete takeCentralWidget();
         throw;
     }
     keeper_.reportTrouble();
-    resize(1280, 720);
-    restoreGeometry(settings_.geometry);
 }
 
 MainWindow::~MainWindow() {
@@ -90,12 +92,11 @@ void MainWindow::build(Language language) {
     header_ = new HeaderBar(new MicrophoneButton(voice_), learners, buildSettingsMenu(whole));
     header_->showLearner(ui::qt(keeper_.learner().name));
     notices_ = new NoticeBar;
-    practice_ = new ui::PracticePage(content_.library, language, session());
     pages_ = new QStackedWidget;
-    pages_->addWidget(practice_);
     if (class_) {
         pages_->addWidget(class_);
         class_->renew(language);
+        class_->suggest(ui::qt(keeper_.learner().name), session().assignment());
     }
     auto* column = new QVBoxLayout(whole);
     column->setContentsMargins(0, 0, 0, 0);
@@ -104,7 +105,6 @@ void MainWindow::build(Language language) {
     column->addWidget(notices_);
     column->addWidget(pages_, 1);
     setCentralWidget(fittedToScreen(whole));
-    wirePractice();
     connect(header_, &HeaderBar::pageChosen, this, [this](Page page) {
         drillOrigin_ = Origin::List;
         if (page == Page::Drills)
@@ -117,13 +117,16 @@ void MainWindow::rebuild(Language language) {
     flow_.closeAttempt();
     const Page page = page_;
     Assignment again = session().assignment();
-    settings_.language = again.language = language;
+    if (language != language_)
+        settings_.language = language;
+    again.language = language;
     build(language);
-    flow_.start(again, flow_.purpose());
+    flow_.prepare(again, flow_.purpose());
     page == Page::Reference ? showReference(again.rules, {}) : showPage(page);
 }
 
-void MainWindow::openAsLeft() {
+void MainWindow::openAsLeft(const Assignment& last) {
+    flow_.prepare(flow_.varied(last), {Origin::List, settings_.help});
     const study::Notebook& notebook = keeper_.notebook();
     if (!notebook.learner() && !notebook.trouble()) {
         study::Learner newcomer = keeper_.learner();
@@ -134,9 +137,9 @@ void MainWindow::openAsLeft() {
             newcomer.exam = newcomer.rules = "uk-src";
         return askLearner(ui::LearnerForm::Purpose::FirstStart, newcomer);
     }
-    flow_.start(flow_.varied(session().assignment()), flow_.purpose());
-    if (!resumeExam() && settings_.page != nameOf(Page::Practice))
-        showPage(settings_.page == nameOf(Page::Class) ? Page::Class : Page::Course);
+    const auto left = fromName<Page>(settings_.page);
+    if (!resumeExam())
+        showPage(left == Page::Practice || left == Page::Class ? *left : Page::Course);
 }
 
 QWidget* MainWindow::widgetOf(Page page) {
@@ -156,10 +159,12 @@ QWidget* MainWindow::widgetOf(Page page) {
     case Page::Practice:
         break;
     }
-    return practice_;
+    return &practice();
 }
 
 void MainWindow::showPage(Page page) {
+    if (page == Page::Practice && !flow_.isOnPage())
+        return flow_.start(session().assignment(), flow_.purpose());
     if (page != Page::Practice && page_ == Page::Practice && (page == Page::Progress || session().isOver()))
         flow_.record();
     if (std::exchange(page_, page) != page)

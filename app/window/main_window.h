@@ -31,12 +31,13 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens on the practice page. Throws InputError for an assignment that cannot be run.
-    MainWindow(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker);
+    enum class Opening { AtTheTask, AsLeft };
+
+    /// Throws InputError for an assignment that cannot be run.
+    MainWindow(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
+               Opening opening = Opening::AtTheTask);
     ~MainWindow() override;
 
-    /// Turns to the welcome on a first start, to an exam that was broken off, or to the page last used.
-    void openAsLeft();
     /// Empty switches it off. Throws InputError.
     void sendNmeaTo(const std::string& target);
     ui::Session& session() { return flow_.session(); }
@@ -53,6 +54,8 @@ protected:
 private:
     // main_window.cpp
     void build(Language language);
+    /// Turns to the welcome on a first start, to an exam that was broken off, or to the page last used.
+    void openAsLeft(const Assignment& last);
     /// Builds again, and returns to the page and the task that were in view.
     void rebuild(Language language);
     void showPage(Page page);
@@ -84,7 +87,7 @@ private:
     void keepOwnShip(const std::optional<Identity>& ship);
 
     // main_window_pages.cpp
-    void wirePractice();
+    ui::PracticePage& practice();
     ui::CoursePage& course();
     ui::DrillPage& drills();
     ui::ProgressPage& progress();

@@ -37,7 +37,7 @@ ui::ExamPage& MainWindow::exam() {
     connect(page, &ui::ExamPage::runningChanged, this, [this](bool running) {
         header_->setLocked(running);
         delete manual_;
-        voice_.attendDrill(running);
+        lendMicrophone();
     });
 
     const ExamFile file(learner.name);

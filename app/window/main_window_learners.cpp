@@ -89,8 +89,8 @@ void MainWindow::turnToLearner() {
     settings_.ownShip = learner.ownShip;
     // Nothing of the last learner's stays on any page.
     build(learner.language);
-    flow_.start(flow_.varied({last.id, book.id, session().assignment().radio, 0, language_}),
-                {Origin::List, settings_.help});
+    flow_.prepare(flow_.varied({last.id, book.id, session().assignment().radio, 0, language_}),
+                  {Origin::List, settings_.help});
     if (!resumeExam())
         showPage(page == Page::Progress ? page : Page::Course);
     keeper_.reportTrouble();

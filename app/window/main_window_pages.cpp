@@ -6,6 +6,7 @@
 #include "ui/drill/drill_page.h"
 #include "ui/exam/exam_page.h"
 #include "ui/practice/debrief_view.h"
+#include "ui/practice/desk.h"
 #include "ui/practice/practice_page.h"
 #include "ui/progress/progress_page.h"
 #include "ui/reference/reference_page.h"
@@ -17,7 +18,12 @@
 
 namespace kanal16 {
 
-void MainWindow::wirePractice() {
+ui::PracticePage& MainWindow::practice() {
+    if (practice_)
+        return *practice_;
+    practice_ = new ui::PracticePage(content_.library, language_, session(), pages_);
+    pages_->addWidget(practice_);
+    practice_->desk().setSoundMissing(speaker_.hasFailed());
     flow_.attach(*practice_);
     const ui::DebriefView* debrief = &practice_->debrief();
     connect(practice_, &ui::PracticePage::radioVisible, this,
@@ -38,12 +44,13 @@ void MainWindow::wirePractice() {
             keeper_.change([&](study::Learner& learner) { learner.rules = rules; });
         remember();
     });
+    return *practice_;
 }
 
 ui::CoursePage& MainWindow::course() {
     if (course_)
         return *course_;
-    course_ = new ui::CoursePage(content_.files, content_.library, keeper_.notebook(), language_);
+    course_ = new ui::CoursePage(content_.files, content_.library, keeper_.notebook(), language_, pages_);
     pages_->addWidget(course_);
     // Within a day's work the course goes on; a new day begins with what is due.
     const auto& days = keeper_.notebook().summary().latestDays;

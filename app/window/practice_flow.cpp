@@ -28,6 +28,7 @@ PracticeFlow::PracticeFlow(const Library& library, ProgressKeeper& keeper, QObje
 
 void PracticeFlow::attach(ui::PracticePage& page) {
     page_ = &page;
+    beganOnPage_ = false;
     connect(&page, &ui::PracticePage::retryRequested, this, &PracticeFlow::retry);
     connect(&page, &ui::PracticePage::debriefed, this, [this] {
         record();
@@ -49,30 +50,44 @@ Assignment PracticeFlow::varied(Assignment assignment) const {
     return assignment;
 }
 
-void PracticeFlow::run(const Purpose& purpose, const std::function<void()>& begin) {
+bool PracticeFlow::run(const Purpose& purpose, const std::function<void()>& begin) {
     record();
     try {
         begin();
     } catch (const InputError& error) {
         if (!session_.hasExercise())
             throw;
-        page_->bar().showAssignment(session_.assignment());
+        if (isOnPage())
+            page_->bar().showAssignment(session_.assignment());
         emit problem(ui::qt(error.what()));
-        return;
+        return false;
     }
     purpose_ = purpose;
     key_ = session_.isReplay() ? "" : progress::newAttemptKey();
-    page_->beginWith(purpose_.help);
-    emit started();
+    beganOnPage_ = !page_.isNull();
+    if (page_)
+        page_->beginWith(purpose_.help);
+    return true;
+}
+
+void PracticeFlow::runInView(const Purpose& purpose, const std::function<void()>& begin) {
+    emit starting();
+    if (run(purpose, begin))
+        emit started();
+}
+
+void PracticeFlow::begin(Assignment assignment) {
+    assignment.radio = library_.radio(assignment.radio).id;
+    session_.start(assignment);
+    demonstrating_ = false;
 }
 
 void PracticeFlow::start(const Assignment& assignment, const Purpose& purpose) {
-    run(purpose, [&] {
-        Assignment named = assignment;
-        named.radio = library_.radio(assignment.radio).id;
-        session_.start(named);
-        demonstrating_ = false;
-    });
+    runInView(purpose, [&] { begin(assignment); });
+}
+
+void PracticeFlow::prepare(const Assignment& assignment, const Purpose& purpose) {
+    run(purpose, [&] { begin(assignment); });
 }
 
 void PracticeFlow::demonstrate(const Assignment& assignment, const Purpose& purpose) {
@@ -80,14 +95,14 @@ void PracticeFlow::demonstrate(const Assignment& assignment, const Purpose& purp
         emit problem(tr("Free practice has no task to show. Choose a task from the list first."));
         return;
     }
-    run(purpose, [&] {
+    runInView(purpose, [&] {
         session_.replay(demonstrationOf(library_, assignment));
         demonstrating_ = true;
     });
 }
 
 void PracticeFlow::replay(const Journal& journal) {
-    run({Origin::Progress, purpose_.help}, [&] {
+    runInView({Origin::Progress, purpose_.help}, [&] {
         session_.replay(journal);
         demonstrating_ = false;
     });
@@ -156,7 +171,7 @@ void PracticeFlow::choose(const std::string& scenario, const std::string& rules,
 }
 
 void PracticeFlow::record() {
-    if (key_.empty() || !page_)
+    if (key_.empty() || !isOnPage())
         return;
     const Exercise& exercise = session_.exercise();
     // While a part is still to be said again, the learner has neither passed nor failed.

@@ -24,6 +24,8 @@ public:
 
     ui::Session& session() { return session_; }
     void attach(ui::PracticePage& page);
+    /// False for an exercise that began before there was a page. It has to be started again to be seen.
+    bool isOnPage() const { return !page_.isNull() && beganOnPage_; }
 
     struct Purpose {
         Origin origin = Origin::List;
@@ -36,6 +38,8 @@ public:
 
     // What cannot be run comes as problem(), and leaves the last exercise as it was.
     void start(const Assignment& assignment, const Purpose& purpose);
+    /// The same out of sight, which needs no page.
+    void prepare(const Assignment& assignment, const Purpose& purpose);
     void demonstrate(const Assignment& assignment, const Purpose& purpose);
     void replay(const Journal& journal);
     void retry();
@@ -48,6 +52,8 @@ public:
     void dropAttempt() { key_.clear(); }
 
 signals:
+    /// A page must be attached now, if none is.
+    void starting();
     void started();
     void returned(kanal16::Origin origin);
     /// The learner has picked another task, rule book, radio or level from the lists.
@@ -55,7 +61,9 @@ signals:
     void problem(const QString& message);
 
 private:
-    void run(const Purpose& purpose, const std::function<void()>& begin);
+    bool run(const Purpose& purpose, const std::function<void()>& begin);
+    void runInView(const Purpose& purpose, const std::function<void()>& begin);
+    void begin(Assignment assignment);
     void choose(const std::string& scenario, const std::string& rules, const std::string& radio);
     void startFollowingScenario();
     std::optional<Help> followingLevel() const;
@@ -68,6 +76,7 @@ private:
     Purpose purpose_;
     std::string key_; ///< empty while there is nothing to record
     bool demonstrating_ = false;
+    bool beganOnPage_ = false;
 };
 
 } // namespace kanal16

@@ -142,15 +142,16 @@ void CoursePage::showSheet() {
         const auto& learner = notebook_.learner();
         auto* view = new LessonView(
             lesson, notebook_.summary(), library_,
-            {lesson.subject.id, book_->id, "", 1, language_, learner ? learner->ownShip : std::nullopt});
+            {lesson.subject.id, book_->id, "", 1, language_, learner ? learner->ownShip : std::nullopt},
+            this);
         connect(view, &LessonView::levelChosen, this,
                 [this, lesson](Help help) { emit lessonChosen(lesson, help); });
         connect(view, &LessonView::demonstrationRequested, this,
                 [this, lesson] { emit demonstrationRequested(lesson); });
         sheet_ = view;
     } else {
-        auto* view =
-            new TodayView(notebook_.tutor(language_), nextLesson(lessons_, notebook_.summary()), language_);
+        auto* view = new TodayView(notebook_.tutor(language_), nextLesson(lessons_, notebook_.summary()),
+                                   language_, this);
         connect(view, &TodayView::suggestionChosen, this, &CoursePage::suggestionChosen);
         connect(view, &TodayView::courseRequested, this, &CoursePage::showNextLesson);
         sheet_ = view;

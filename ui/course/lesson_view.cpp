@@ -41,7 +41,7 @@ QWidget* workedCallCard(const WorkedCall& call) {
 LessonView::LessonView(const Lesson& lesson, const study::Summary& summary, const Library& library,
                        const Assignment& example, QWidget* parent)
     : QWidget(parent) {
-    auto* area = new QScrollArea;
+    auto* area = new QScrollArea(this);
     area->setAccessibleName(qt(lesson.title.in(example.language)));
     QVBoxLayout* text = readingColumnIn(*area);
     QLabel* title = plainLabel(qt(lesson.title.in(example.language)), "display");

@@ -24,8 +24,9 @@ constexpr std::chrono::seconds debriefDelay{4};
 } // namespace
 
 PracticePage::PracticePage(const Library& library, Language language, Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), bar_(new TaskBar(library, language)), task_(new TaskCard),
-      desk_(new Desk(session)), hint_(new HintCard), debrief_(new DebriefView), stack_(new QStackedWidget) {
+    : QWidget(parent), session_(session), task_(new TaskCard(this)),
+      bar_(new TaskBar(library, language, this)), stack_(new QStackedWidget(this)),
+      desk_(new Desk(session, stack_)), hint_(new HintCard), debrief_(new DebriefView(stack_)) {
     desk_->addBesideLog(hint_);
     stack_->addWidget(desk_);
     stack_->addWidget(debrief_);

@@ -55,12 +55,12 @@ private:
     void updateRunning();
 
     Session& session_;
-    TaskBar* bar_;
     TaskCard* task_;
+    TaskBar* bar_;
+    QStackedWidget* stack_;
     Desk* desk_;
     HintCard* hint_;
     DebriefView* debrief_;
-    QStackedWidget* stack_;
     QTimer debriefTimer_;
     Guide guide_;
     Help help_ = Help::Prompted;

@@ -48,12 +48,8 @@ TaskBar::TaskBar(const Library& library, Language language, QWidget* parent)
 }
 
 QComboBox* TaskBar::addChoice(const char* name, const QString& label, int stretch) {
-    auto* box = new QComboBox;
-    box->setObjectName(QLatin1String(name));
-    box->setAccessibleName(label);
-    box->setToolTip(label);
+    QComboBox* box = choiceBox(name, label);
     box->setMaxVisibleItems(28);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(8);
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     static_cast<QBoxLayout*>(layout())->addWidget(box, stretch);

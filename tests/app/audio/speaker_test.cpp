@@ -4,6 +4,7 @@
 #include "core/dsc/atis.h"
 #include "core/dsc/receiver.h"
 #include "tests/app/audio/measuring.h"
+#include "tests/support/eventually.h"
 
 #include <QSignalSpy>
 #include <QTest>
@@ -99,7 +100,7 @@ TEST_F(SpeakerTest, SettingItUpOpensNothing) {
 
 TEST_F(SpeakerTest, PlaysAShipsAtisBurstAndLetsGoOfTheDevice) {
     speaker.playAtis({.name = "Petrel", .callSign = CallSign::parse("DA2345")});
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !output->tape.empty() && !output->isOpen; }));
+    ASSERT_TRUE(test::eventually([&] { return !output->tape.empty() && !output->isOpen; }));
     const auto heard = dsc::receive({output->tape}, speakerRate);
     ASSERT_EQ(heard.size(), 1U);
     EXPECT_EQ(dsc::atisCodeIn(heard[0].message), "9211012345");

@@ -1,6 +1,7 @@
 #include "app/classroom/client.h"
 #include "app/classroom/server.h"
 #include "app/classroom/voice_codec.h"
+#include "tests/support/eventually.h"
 #include "tests/support/files.h"
 #include "tests/support/input_errors.h"
 #include "tests/support/scratch_home.h"
@@ -15,11 +16,6 @@ namespace kanal16::classroom {
 namespace {
 
 using testing::HasSubstr;
-
-template <typename Condition>
-bool soon(const Condition& holds) {
-    return QTest::qWaitFor(holds, 60'000);
-}
 
 struct Pupil : Client {
     Pupil(const Server& server, const std::string& name, const std::string& code = {})
@@ -50,18 +46,18 @@ protected:
 TEST_F(Served, TheCodeIsTakenInAnyCaseAndAWrongOneIsRefusedInWords) {
     const Pupil anna(*server, "Anna", lowerCase(server->code()));
     const Pupil eve(*server, "Eve", server->code() == "0000-0000" ? "1111-1111" : "0000-0000");
-    ASSERT_TRUE(soon([&] { return anna.isSeated() && !eve.parting.empty(); }));
+    ASSERT_TRUE(test::eventually([&] { return anna.isSeated() && !eve.parting.empty(); }));
     EXPECT_THAT(eve.parting, HasSubstr("not the code"));
     EXPECT_THAT(test::refusalOf([&] { const Pupil mistyped(*server, "Ben", "12"); }), HasSubstr("eight"));
     server->end();
-    ASSERT_TRUE(soon([&] { return !anna.parting.empty(); }));
+    ASSERT_TRUE(test::eventually([&] { return !anna.parting.empty(); }));
     EXPECT_THAT(anna.parting, HasSubstr("has ended"));
 }
 
 TEST_F(Served, AVoiceArrivesWholeThroughOpus) {
     Pupil anna(*server, "Anna");
     const Pupil ben(*server, "Ben");
-    ASSERT_TRUE(soon([&] { return anna.set && ben.set; }));
+    ASSERT_TRUE(test::eventually([&] { return anna.set && ben.set; }));
     constexpr int rate = 16'000;
     std::vector<float> tone(rate);
     for (std::size_t at = 0; at < tone.size(); ++at)
@@ -70,7 +66,7 @@ TEST_F(Served, AVoiceArrivesWholeThroughOpus) {
     anna.send(request::Work{radio::KeyDown{radio::Key::PushToTalk}});
     for (const QByteArray& frame : sent)
         anna.sendSound(frame);
-    ASSERT_TRUE(soon([&] { return ben.frames.size() == sent.size(); }));
+    ASSERT_TRUE(test::eventually([&] { return ben.frames.size() == sent.size(); }));
     VoiceDecoder decoder(rate);
     std::vector<float> heard;
     for (const QByteArray& frame : ben.frames)
@@ -85,19 +81,19 @@ TEST_F(Served, AVoiceArrivesWholeThroughOpus) {
 TEST_F(Served, AMessageFarPastTheLimitIsRefusedWhileTheClassGoesOn) {
     Pupil anna(*server, "Anna");
     Pupil eve(*server, "Eve");
-    ASSERT_TRUE(soon([&] { return anna.set && eve.set; }));
+    ASSERT_TRUE(test::eventually([&] { return anna.set && eve.set; }));
     eve.send(request::Step{std::string(2'000'000, 'a')});
-    ASSERT_TRUE(soon([&] { return !eve.parting.empty(); }));
+    ASSERT_TRUE(test::eventually([&] { return !eve.parting.empty(); }));
     EXPECT_THAT(eve.parting, HasSubstr("too large"));
     anna.send(request::Step{"tune 72"});
-    EXPECT_TRUE(soon([&] { return anna.set->channel == Channel(72); }));
+    EXPECT_TRUE(test::eventually([&] { return anna.set->channel == Channel(72); }));
 }
 
 TEST_F(Served, SeatsFindAResumedClassByThemselvesButNoOtherAtItsAddress) {
     Pupil anna(*server, "Anna");
-    ASSERT_TRUE(soon([&] { return anna.set.has_value(); }));
+    ASSERT_TRUE(test::eventually([&] { return anna.set.has_value(); }));
     anna.send(request::Step{"tune 72"});
-    ASSERT_TRUE(soon([&] { return anna.set->channel == Channel(72); }));
+    ASSERT_TRUE(test::eventually([&] { return anna.set->channel == Channel(72); }));
     const QString path = server->path();
     const ListenAddress address = ListenAddress::parse(server->addresses().first().toStdString());
     EXPECT_THAT(test::refusalOf([&] { const Server twice(catalogue, path, loopback); }),
@@ -105,13 +101,13 @@ TEST_F(Served, SeatsFindAResumedClassByThemselvesButNoOtherAtItsAddress) {
     server.reset();
     anna.set.reset();
     server = std::make_unique<Server>(catalogue, path, loopback);
-    ASSERT_TRUE(soon([&] { return anna.set.has_value(); }));
+    ASSERT_TRUE(test::eventually([&] { return anna.set.has_value(); }));
     EXPECT_EQ(anna.set->channel, Channel(72));
 
     server.reset();
     server = std::make_unique<Server>(catalogue, classroom::Setup{"Another", "itu", "soft-key", 1},
                                       Server::Options{address});
-    ASSERT_TRUE(soon([&] { return !anna.parting.empty(); }));
+    ASSERT_TRUE(test::eventually([&] { return !anna.parting.empty(); }));
     EXPECT_THAT(anna.parting, HasSubstr("Another class"));
 }
 
@@ -121,7 +117,7 @@ TEST(Beacon, AClassIsFoundByItsName) {
     QStringList found;
     QObject::connect(&finder, &Finder::found,
                      [&](const QString& name, const QString& address) { found << name << address; });
-    ASSERT_TRUE(soon([&] { return !found.isEmpty(); }));
+    ASSERT_TRUE(test::eventually([&] { return !found.isEmpty(); }));
     EXPECT_EQ(found.join(u' ').toStdString(), "Törn <b>2</b> 127.0.0.1:4711");
 }
 

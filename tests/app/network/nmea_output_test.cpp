@@ -3,6 +3,7 @@
 #include "core/content/input_error.h"
 #include "core/dsc/nmea.h"
 #include "tests/core/dsc/sample_calls.h"
+#include "tests/support/eventually.h"
 
 #include <QNetworkDatagram>
 #include <QTest>
@@ -41,7 +42,7 @@ TEST(NmeaOutput, APlotterGetsEachSentenceAsOneLine) {
     const auto sentences = dsc::nmeaSentences(dsc::sample::alert());
     ASSERT_EQ(sentences.size(), 2U);
     for (const std::string& sentence : sentences) {
-        ASSERT_TRUE(QTest::qWaitFor([&] { return plotter.hasPendingDatagrams(); }));
+        ASSERT_TRUE(test::eventually([&] { return plotter.hasPendingDatagrams(); }));
         EXPECT_EQ(plotter.receiveDatagram().data().toStdString(), sentence + "\r\n");
     }
 }

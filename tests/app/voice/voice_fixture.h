@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/voice/voice_practice.h"
+#include "tests/support/eventually.h"
 #include "tests/support/fake_sound.h"
 #include "tests/support/files.h"
 #include "tests/support/scratch_home.h"
@@ -12,14 +13,10 @@
 namespace kanal16 {
 
 using namespace std::chrono_literals;
+using test::eventually;
 using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
-
-/// The limit is only there to end a test that has failed.
-inline bool eventually(const std::function<bool()>& holds) {
-    return QTest::qWaitFor(holds, 60'000);
-}
 
 /// Voice practice on a real session, with fakes for the devices and the recogniser. Stations speak through
 /// espeak-ng.

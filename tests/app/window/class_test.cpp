@@ -1,4 +1,5 @@
 #include "tests/app/window/window_fixture.h"
+#include "tests/support/eventually.h"
 #include "ui/classroom/demonstration.h"
 #include "ui/classroom/export_button.h"
 #include "ui/exam/exam_page.h"
@@ -43,16 +44,15 @@ protected:
     }
     void takeASeat() {
         join(door[3]);
-        ASSERT_TRUE(soon([&] { return find("seat-card")->isVisible(); }));
+        ASSERT_TRUE(eventually([&] { return find("seat-card")->isVisible(); }));
         turnTo(Instructor);
-        ASSERT_TRUE(soon([&] { return find<QTreeWidget>("seats")->topLevelItemCount() == 1; }));
+        ASSERT_TRUE(eventually([&] { return find<QTreeWidget>("seats")->topLevelItemCount() == 1; }));
     }
-    static bool soon(const std::function<bool()>& holds) { return QTest::qWaitFor(holds, 60'000); }
     bool logShows(const std::string& words) const {
-        return soon([&] { return log().find(words) != std::string::npos; });
+        return eventually([&] { return log().find(words) != std::string::npos; });
     }
     bool seatRowShows(const QString& text) const {
-        return soon(
+        return eventually(
             [&] { return !find<QTreeWidget>("seats")->findItems(text, Qt::MatchContains, 5).isEmpty(); });
     }
 
@@ -65,7 +65,7 @@ TEST_F(InClass, NothingListensInAWindowThatHasNotStartedAClass) {
     EXPECT_THAT(window->findChildren<QAbstractSocket*>(), testing::IsEmpty());
     EXPECT_THAT(window->findChildren<QTcpServer*>(), testing::IsEmpty());
     join(door[3] == u"0000-0000" ? "1111-1111" : "0000-0000");
-    EXPECT_TRUE(soon([&] { return label("joining").find("not the code") != std::string::npos; }));
+    EXPECT_TRUE(eventually([&] { return label("joining").find("not the code") != std::string::npos; }));
 }
 
 TEST_F(InClass, TheInstructorAndALearnerTalkAndTheEndedClassCanBeReplayed) {
@@ -84,14 +84,14 @@ TEST_F(InClass, TheInstructorAndALearnerTalkAndTheEndedClassCanBeReplayed) {
 
     click("freeze");
     turnTo(Learner);
-    EXPECT_TRUE(soon([&] { return !find("key-menu")->isEnabled(); }));
+    EXPECT_TRUE(eventually([&] { return !find("key-menu")->isEnabled(); }));
     turnTo(Instructor);
     click("end-class");
     click("really-end-class");
     click("review-class");
     EXPECT_TRUE(logShows("MAYDAY MAYDAY help over"));
     turnTo(Learner);
-    EXPECT_TRUE(soon([&] { return label("joining").find("has ended") != std::string::npos; }));
+    EXPECT_TRUE(eventually([&] { return label("joining").find("has ended") != std::string::npos; }));
 }
 
 TEST_F(InClass, APaperOpensOnTheLearnersComputerAndIsMarkedByTheHost) {
@@ -100,13 +100,13 @@ TEST_F(InClass, APaperOpensOnTheLearnersComputerAndIsMarkedByTheHost) {
     handouts->setCurrentIndex(handouts->findData("uk-src", Qt::UserRole, Qt::MatchEndsWith));
     click("hand-out");
     turnTo(Learner);
-    ASSERT_TRUE(soon([&] {
+    ASSERT_TRUE(eventually([&] {
         return window->findChild<ui::ExamPage*>() && window->findChild<ui::ExamPage*>()->isRunning();
     }));
     click("give-up");
     click("really-give-up");
     click("class-tab");
-    EXPECT_TRUE(soon([&] {
+    EXPECT_TRUE(eventually([&] {
         return std::ranges::any_of(window->findChildren<QLabel*>(), [](const QLabel* shown) {
             return shown->isVisible() && shown->text().startsWith("Exam paper");
         });
@@ -122,7 +122,7 @@ TEST_F(InClass, ASeatOutlastsAChangeOfLanguage) {
     }
     pass(0s);
     EXPECT_EQ(find<QPushButton>("class-tab")->text(), u"Klasse");
-    EXPECT_TRUE(soon([&] { return find("seat-card")->isVisible(); }));
+    EXPECT_TRUE(eventually([&] { return find("seat-card")->isVisible(); }));
 }
 
 TEST_F(Window, ADemonstrationGoesForwardsAndBackAndCanBeTakenOver) {

@@ -1,6 +1,7 @@
 #include "app/window/magnification.h"
 #include "app/window/manual.h"
 #include "tests/app/window/window_fixture.h"
+#include "tests/support/eventually.h"
 
 #include <QAccessible>
 #include <QComboBox>
@@ -19,7 +20,7 @@ protected:
     void choose(const char* action) {
         window->findChild<QAction*>(QLatin1String(action))->trigger();
         pass(0s);
-        EXPECT_TRUE(QTest::qWaitFor([&] { return find("course-tab")->isVisible(); }));
+        EXPECT_TRUE(eventually([&] { return find("course-tab")->isVisible(); }));
     }
 
     /// Calls `look` on each page, and on each tab of the instructor's desk.

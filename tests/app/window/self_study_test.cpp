@@ -21,11 +21,7 @@ using testing::SizeIs;
 
 class SelfStudy : public Window {
 protected:
-    void start() {
-        open();
-        window->openAsLeft();
-        pass(0s);
-    }
+    void start() { open({"distress-fire", "de-src", "", 1}, MainWindow::Opening::AsLeft); }
 
     void signUp(const QString& name) {
         find<QLineEdit>("learner-name")->setText(name);

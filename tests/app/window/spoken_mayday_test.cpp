@@ -1,6 +1,7 @@
 #include "app/audio/wav.h"
 #include "app/speaking/voices.h"
 #include "tests/app/window/window_fixture.h"
+#include "tests/support/eventually.h"
 #include "tests/support/scratch_models.h"
 
 #include <QProcess>
@@ -41,7 +42,7 @@ public:
         audio::writeWav(wav.toStdString(), words);
         QProcess player;
         player.start("paplay", {"--device=mouth", wav});
-        EXPECT_TRUE(QTest::qWaitFor([&] { return player.state() == QProcess::NotRunning; }, 120'000));
+        EXPECT_TRUE(eventually([&] { return player.state() == QProcess::NotRunning; }));
     }
 
 private:
@@ -61,7 +62,6 @@ TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
     shown.show();
     shown.activateWindow();
     ASSERT_TRUE(QTest::qWaitForWindowActive(&shown));
-    const auto eventually = [](const auto& holds) { return QTest::qWaitFor(holds, 120'000); };
     const auto control = [&](const char* name) { return shown.findChild<QWidget*>(QLatin1String(name)); };
     ui::Session& session = shown.session();
     QObject::connect(&session, &ui::Session::happened, &shown, [&](const Event& event) {

@@ -31,10 +31,12 @@ struct NoDevice : audio::SoundOutput {
 /// The real window, worked with mouse and key events. Only its clock is wound by hand.
 class Window : public testing::Test {
 protected:
-    void open(const Assignment& assignment = {"distress-fire", "de-src", "", 1}) {
+    void open(const Assignment& assignment = {"distress-fire", "de-src", "", 1},
+              MainWindow::Opening opening = MainWindow::Opening::AtTheTask) {
         ui::applyTheme(*qApp);
         window.reset();
-        window = std::make_unique<MainWindow>(windowContent(), Settings::load(), assignment, speaker);
+        window =
+            std::make_unique<MainWindow>(windowContent(), Settings::load(), assignment, speaker, opening);
         window->show();
         window->activateWindow();
         ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));

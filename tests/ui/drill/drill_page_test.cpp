@@ -1,4 +1,5 @@
 #include "tests/core/drill/shipped_material.h"
+#include "tests/support/eventually.h"
 #include "ui/drill/dictation_form.h"
 #include "ui/drill/drill_page.h"
 #include "ui/drill/listen_bar.h"
@@ -161,7 +162,7 @@ TEST_F(Drills, SpeaksWhatIsDictatedAndNeverShowsItBeforehand) {
     for (const QLabel* label : shown<QLabel>())
         EXPECT_THAT(label->text().toStdString(), testing::Not(HasSubstr(question.parts[0].model)));
     press(Qt::Key_F5);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return signalled.size() == 3; }));
+    ASSERT_TRUE(test::eventually([&] { return signalled.size() == 3; }));
     page.hide();
     EXPECT_THAT(signalled, testing::ElementsAre("de slowly: " + question.dictated, "stop",
                                                 "de: " + question.dictated, "stop"));
@@ -177,7 +178,7 @@ TEST_F(Drills, WithoutSoundTheWordsAppearOneAtATime) {
         if (text("caption") != " ")
             words.push_back(text("caption"));
         timer->start(0);
-        ASSERT_TRUE(QTest::qWaitFor([&] { return timer->interval() != 0 || !timer->isActive(); }));
+        ASSERT_TRUE(test::eventually([&] { return timer->interval() != 0 || !timer->isActive(); }));
     }
     EXPECT_EQ(join(words, " "), qt(question.dictated).remove(u',').toStdString());
     EXPECT_TRUE(signalled.empty());

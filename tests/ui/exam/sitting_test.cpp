@@ -1,5 +1,6 @@
 #include "core/exam/examiner.h"
 #include "core/exam/paper_code.h"
+#include "tests/support/eventually.h"
 #include "tests/support/input_errors.h"
 #include "tests/ui/exam/exam_room.h"
 
@@ -141,7 +142,7 @@ TEST_F(ExamRoom, TheClockRunsByItselfButNotThroughASleep) {
         invigilator().elapse(8h);
         invigilator().elapse(-1h);
         EXPECT_EQ(sitting().clock().left(), limit);
-        EXPECT_TRUE(QTest::qWaitFor([&] { return sitting().clock().left() < limit; }, 60'000));
+        EXPECT_TRUE(test::eventually([&] { return sitting().clock().left() < limit; }));
         handIn();
     }
 }
@@ -192,10 +193,10 @@ TEST_F(ExamRoom, TheStationsWaitWhileTheCardIsReadOut) {
     click("begin");
     page->setExaminerSpeaking(true);
     const Millis began = page->session().exercise().now();
-    EXPECT_TRUE(QTest::qWaitFor([&] { return sitting().attemptTime() > 200ms; }, 60'000));
+    EXPECT_TRUE(test::eventually([&] { return sitting().attemptTime() > 200ms; }));
     EXPECT_EQ(page->session().exercise().now(), began);
     page->setExaminerSpeaking(false);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return page->session().exercise().now() > began; }, 60'000));
+    EXPECT_TRUE(test::eventually([&] { return page->session().exercise().now() > began; }));
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "core/radio/radio.h"
+#include "tests/support/eventually.h"
 #include "tests/support/files.h"
 #include "ui/panel/radio_panel.h"
 
@@ -172,7 +173,7 @@ TEST(RadioPanel, ARepeatThatIsNotMarkedAsOneDoesNotInterruptAHoldEither) {
     send(QEvent::KeyPress, 1600);
     send(QEvent::KeyRelease, 4500);
     EXPECT_EQ(desk.inputs, Inputs{KeyDown{Key::Distress}});
-    ASSERT_TRUE(QTest::qWaitFor([&] { return desk.inputs.size() > 1; }));
+    ASSERT_TRUE(test::eventually([&] { return desk.inputs.size() > 1; }));
     EXPECT_EQ(desk.inputs, (Inputs{KeyDown{Key::Distress}, KeyUp{Key::Distress}}));
 }
 
