@@ -63,8 +63,9 @@ QWidget* MainWindow::fittedToScreen(QWidget* whole) const {
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidgetResizable(true);
     area->setWidget(whole);
-    connect(qApp, &QApplication::focusChanged, area, [area](QWidget*, QWidget* focus) {
-        if (focus && area->isAncestorOf(focus))
+    connect(qApp, &QApplication::focusChanged, area, [this, area](QWidget*, QWidget* focus) {
+        // Until Tab is used, the header stays in view, with the menu that makes the text smaller again.
+        if (focus && area->isAncestorOf(focus) && testAttribute(Qt::WA_KeyboardFocusChange))
             area->ensureWidgetVisible(focus);
     });
     return area;

@@ -94,6 +94,29 @@ TEST_F(InClass, TheInstructorAndALearnerTalkAndTheEndedClassCanBeReplayed) {
     EXPECT_TRUE(eventually([&] { return label("joining").find("has ended") != std::string::npos; }));
 }
 
+TEST_F(InClass, ADscCallFromTheDeskReachesTheLearnersSet) {
+    takeASeat();
+    find<QTabWidget>("class-tabs")->setCurrentIndex(2);
+    auto* forms = find<QComboBox>("dsc-form");
+    forms->setCurrentIndex(forms->findText("Call to all ships"));
+    pass(0s);
+    click("dsc-send");
+    turnTo(Learner);
+    EXPECT_TRUE(logShows("DSC"));
+}
+
+TEST_F(InClass, ALockedClassSeatsNoOneUntilItIsOpenedAgain) {
+    turnTo(Instructor);
+    click("lock");
+    turnTo(Learner);
+    join(door[3]);
+    ASSERT_TRUE(eventually([&] { return label("joining").find("locked") != std::string::npos; }));
+    turnTo(Instructor);
+    click("lock");
+    turnTo(Learner);
+    takeASeat();
+}
+
 TEST_F(InClass, APaperOpensOnTheLearnersComputerAndIsMarkedByTheHost) {
     takeASeat();
     auto* handouts = find<QComboBox>("handout");
