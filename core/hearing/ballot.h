@@ -9,19 +9,19 @@ class Ballot {
 public:
     void add(std::vector<HeardWord> hearing);
 
-    /// The likeliest hearing of the words that count most. Where others are not far behind, the words in
-    /// which they differ are disputed.
+    /// The likeliest hearing of the words that count most. Where others are not far behind, or more in
+    /// number, the words in which they differ are disputed.
     std::vector<HeardWord> winner() const;
     /// Three hearings or more, all of the same words.
-    bool isUnanimous() const { return hearings_ >= 3 && candidates_.size() == 1; }
+    bool isUnanimous() const { return candidates_.size() == 1 && candidates_[0].hearings >= 3; }
 
 private:
     struct Candidate {
         std::vector<HeardWord> words;
         Cost cost = 0; ///< of all its hearings together
+        int hearings = 1;
     };
     std::vector<Candidate> candidates_;
-    int hearings_ = 0;
 };
 
 } // namespace kanal16::hearing

@@ -20,6 +20,7 @@ struct HeardWord {
     std::vector<RivalWord> followers; ///< of a piece's last word: what might have come after it
     Cost cost = 0;                    ///< of its sound alone
     Cost total = 0;                   ///< with its wording, and with speech after it that is left out
+    bool strange = false;             ///< no word of the trade or the task
     bool disputed = false;            ///< a second hearing had something else here
     bool garbled = false;             ///< there is speech in it or after it that no word accounts for
 };

@@ -16,12 +16,15 @@ constexpr std::array retakes{Retake{true, 1}, Retake{false, 1.12}, Retake{true, 
 // Lengths are in frames of 10 ms.
 constexpr std::size_t leastAround = 70, mostAround = 240;
 constexpr std::size_t excerptMargin = 20;
+/// Retakes may add up to this and half the sound so far.
+constexpr std::size_t spareFrames = 1500;
 
 /// So that hearings differ only where they sound different.
-std::vector<HeardWord> inOneSpelling(std::vector<HeardWord> words, const TradeWords& trade) {
+std::vector<HeardWord> comparable(std::vector<HeardWord> words, const TradeWords& trade) {
     for (HeardWord& word : words) {
         if (trade.isLetterWord(folded(word.text)))
             word.text = trade.spelled(word.text);
+        word.strange = !trade.written(folded(trade.spelled(word.text)));
     }
     return words;
 }
@@ -44,7 +47,7 @@ bool cameHard(const HeardWord& word, const TradeWords& trade) {
 
 void SecondHearing::add(const Piece& piece) {
     // No piece is told the words before it, or a number said twice would be heard as the same.
-    const std::vector<HeardWord> words = inOneSpelling(wordsOf(piece, means_), means_.words);
+    const std::vector<HeardWord> words = comparable(wordsOf(piece, means_), means_.words);
     words_.insert(words_.end(), words.begin(), words.end());
     whole_.samples.resize(piece.firstFrame * frameSamples);
     whole_.samples.insert(whole_.samples.end(), piece.samples.begin(), piece.samples.end());
@@ -95,10 +98,14 @@ std::size_t SecondHearing::hearAgain(std::size_t hard) {
     Ballot ballot;
     ballot.add(again);
     for (const Retake& retake : retakes) {
-        ballot.add(inOneSpelling(retake.wordsIn(excerpt, means_), means_.words));
+        // In noise most words come hard, and the learner must not wait for retakes of them all.
+        if (framesRetaken_ > spareFrames + to / 2)
+            break;
+        framesRetaken_ += excerpt.frames();
+        ballot.add(comparable(retake.wordsIn(excerpt, means_), means_.words));
         again = ballot.winner();
         const auto isOpen = [&](const HeardWord& word) {
-            return word.disputed || cameHard(word, means_.words);
+            return word.disputed || (!word.strange && cameHard(word, means_.words));
         };
         if (std::ranges::none_of(again, isOpen) || ballot.isUnanimous())
             break;

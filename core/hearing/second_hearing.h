@@ -25,6 +25,7 @@ private:
     std::vector<HeardWord> words_;
     Recount recount_{words_, whole_, means_};
     std::size_t reviewed_ = 0;
+    std::size_t framesRetaken_ = 0;
 };
 
 } // namespace kanal16::hearing

@@ -1,6 +1,7 @@
 """Times one recording in Kanal16 and in CTranslate2, with whisper-base and the same threads.
 
-Usage: beside_ctranslate2.py PROGRAM CALL.wav [THREADS]
+Usage: beside_ctranslate2.py PROGRAM CALL.wav FACTS.json [THREADS]
+The facts give Kanal16 the names of the task, as it has them on the radio.
 It needs the packages ctranslate2, transformers, torch and soundfile, and a mono recording at 16 kHz.
 """
 
@@ -25,9 +26,9 @@ def seconds_for(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def kanal16(program: str, wav: str, threads: int) -> float:
+def kanal16(program: str, wav: str, facts: str, threads: int) -> float:
     def hear(times: int) -> float:
-        command = [program, "hear", "--model", "whisper-base", "--threads", str(threads), *[wav] * times]
+        command = [program, "hear", "--model", "whisper-base", "--facts", facts, "--threads", str(threads), *[wav] * times]
         return seconds_for(lambda: subprocess.run(command, check=True, capture_output=True))
 
     # The difference leaves out the loading.
@@ -49,13 +50,14 @@ def theirs(folder: str, wav: str, threads: int, beam: int) -> float:
 
 
 def main() -> None:
-    if len(sys.argv) < 3:
+    if len(sys.argv) < 4:
         sys.exit(__doc__)
-    program, wav, threads = sys.argv[1], sys.argv[2], int(sys.argv[3]) if len(sys.argv) > 3 else 2
+    program, wav, facts = sys.argv[1:4]
+    threads = int(sys.argv[4]) if len(sys.argv) > 4 else 2
     with tempfile.TemporaryDirectory() as folder:
         converter = ctranslate2.converters.TransformersConverter("openai/whisper-base")
         converter.convert(folder, quantization="int8", force=True)
-        ours = kanal16(program, wav, threads)
+        ours = kanal16(program, wav, facts, threads)
         print(f"Kanal16, the whole recording: {ours:.2f} s")
         for beam in (1, 4):
             other = theirs(folder, wav, threads, beam)

@@ -36,6 +36,15 @@ TEST(Ballot, AHearingFarBehindDisputesNothing) {
     EXPECT_FALSE(ballot.winner().at(1).disputed);
 }
 
+TEST(Ballot, OneLikelyHearingAgainstSeveralSpellingsOfAStrangeNameIsDisputed) {
+    Ballot ballot;
+    for (const char* spelling : {"Ketiwick", "Kiduwick"})
+        ballot.add({{.text = "two"}, {.text = spelling, .total = 12, .strange = true}, {.text = "nine"}});
+    EXPECT_FALSE(ballot.winner()[1].disputed);
+    ballot.add(withMiddle("four", 5));
+    EXPECT_TRUE(ballot.winner()[1].disputed);
+}
+
 TEST(Ballot, AWordThatOnlyTheOtherHeardDisputesItsNeighbours) {
     Ballot ballot;
     ballot.add({{.text = "two"}, {.text = "nine"}});
