@@ -57,6 +57,17 @@ std::size_t bestCut(const std::vector<bool>& loud, const std::vector<float>& pow
     return cut;
 }
 
+float clearanceOf(const std::vector<float>& powers, const std::vector<bool>& loud) {
+    std::vector<float> speech, background;
+    for (std::size_t frame = 0; frame < powers.size(); ++frame)
+        (loud[frame] ? speech : background).push_back(powers[frame]);
+    if (background.empty())
+        background = powers;
+    const auto middle = background.begin() + std::ssize(background) / 2;
+    std::ranges::nth_element(background, middle);
+    return 10 * std::log10(std::reduce(speech.begin(), speech.end()) / speech.size() / (*middle + 1e-12F));
+}
+
 } // namespace
 
 Piece Piece::part(std::size_t first, std::size_t end) const {
@@ -135,6 +146,7 @@ void Cutter::cutAt(std::size_t frame, const std::vector<bool>& loud, std::vector
         const std::size_t end = loud.rend() - std::find(loud.rend() - frame, loud.rend(), true);
         pieces.push_back(Piece{firstFrame_, samples_, loud}.part(first - std::min(first, keptMargin),
                                                                  std::min(frame, end + keptMargin)));
+        pieces.back().clearance = clearanceOf(powers_, loud);
     }
     samples_.erase(samples_.begin(), samples_.begin() + frame * frameSamples);
     band_.erase(band_.begin(), band_.begin() + frame * frameSamples);

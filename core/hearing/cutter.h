@@ -10,6 +10,7 @@ struct Piece {
     std::size_t firstFrame = 0; ///< in the whole recording
     std::vector<float> samples;
     std::vector<bool> loud; ///< for each frame: whether it stands out from the background
+    float clearance = 100;  ///< of the speech over the background, in decibels
 
     std::size_t frames() const { return loud.size(); }
     /// The frames from `first` up to `end`.

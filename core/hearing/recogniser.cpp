@@ -2,9 +2,13 @@
 
 #include "core/hearing/second_hearing.h"
 #include "core/hearing/writing.h"
+#include "core/procedure/rivals.h"
 
 namespace kanal16::hearing {
 namespace {
+
+/// In decibels. In more noise than this, Whisper mishears and loses digits without a sign of doubt.
+constexpr float leastClearance = 17;
 
 class PiecewiseListening final : public Listening {
 public:
@@ -16,18 +20,26 @@ public:
 
     Transcript finish() override {
         hear(cutter_.finish());
-        return writtenDown(heard_.finish(), words_);
+        Transcript transcript = writtenDown(heard_.finish(), words_);
+        if (clearance_ < leastClearance) {
+            for (const Stretch& word : transcript.stretches)
+                transcript.rivals.push_back({word.span, std::string(anyWords)});
+        }
+        return transcript;
     }
 
 private:
     void hear(const std::vector<Piece>& pieces) {
-        for (const Piece& piece : pieces)
+        for (const Piece& piece : pieces) {
             heard_.add(piece);
+            clearance_ = std::max(clearance_, piece.clearance);
+        }
     }
 
     TradeWords words_;
     Means means_;
     Cutter cutter_;
+    float clearance_ = 0; ///< of the clearest piece
     SecondHearing heard_{means_};
 };
 

@@ -17,8 +17,8 @@ std::string contentsOf(const std::filesystem::path& path) {
 }
 
 WhisperShape shapeOf(const nlohmann::json& config, const nlohmann::json& generation) {
-    const WhisperShape shape{config.at("d_model"), config.at("decoder_layers"), config.at("vocab_size"),
-                             generation.at("alignment_heads")};
+    WhisperShape shape{config.at("d_model"), config.at("decoder_layers"), config.at("vocab_size"),
+                       generation.at("alignment_heads")};
     const std::size_t heads = config.at("decoder_attention_heads");
     const auto exists = [&](const auto& head) { return head.first < shape.layers && head.second < heads; };
     if (shape.width != heads * Memory::headWidth || config.at("encoder_layers") != shape.layers ||

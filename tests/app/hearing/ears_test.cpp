@@ -3,6 +3,8 @@
 #include "app/evaluation/speakers.h"
 #include "app/hearing/load_ears.h"
 #include "app/hearing/recordings.h"
+#include "app/storage/content_folders.h"
+#include "core/procedure/grader.h"
 #include "tests/support/scratch_home.h"
 #include "tests/support/scratch_models.h"
 
@@ -42,6 +44,22 @@ TEST_F(RealEars, KeepEveryRepeatAndEveryZeroAndMendNoSlip) {
     EXPECT_EQ(
         heard,
         "MAYDAY MAYDAY this is Albatross Albatross Albatross MMSI two one one zero zero three five six zero");
+}
+
+TEST_F(RealEars, NameAWrongDigitInQuietAndAskForItAgainInNoise) {
+    const RuleBooks books(shippedContent());
+    const RuleBook& book = books.book("itu");
+    const auto faultOfMmsi = [&](double noise) {
+        audio::Samples sound = spoken("MAYDAY MAYDAY MAYDAY, THIS IS Albatross, MMSI 211003560");
+        evaluation::addNoise(sound, noise, 1);
+        Transcript heard = hearWhole(*ears, sound, {Language::English, facts});
+        const Grade grade =
+            gradeSpoken(heard, books, book, &book.procedure("distress"), facts, Language::English);
+        const auto found = std::ranges::find(grade.findings, Element::Mmsi, &Finding::element);
+        return found == grade.findings.end() ? std::nullopt : std::optional(found->kind);
+    };
+    EXPECT_EQ(faultOfMmsi(40), Fault::Wrong);
+    EXPECT_EQ(faultOfMmsi(10), Fault::Unclear);
 }
 
 TEST_F(RealEars, KeepWordsThatAreNotOfTheTrade) {

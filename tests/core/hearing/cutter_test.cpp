@@ -43,6 +43,13 @@ struct Tape {
     std::minstd_rand chance{16};
 };
 
+TEST(Cutter, TellsHowFarSpeechStandsOverTheNoise) {
+    const auto clearanceIn = [](float noise) {
+        return Tape().noise(900, noise).vowel(600).noise(900, noise).pieces().at(0).clearance;
+    };
+    EXPECT_NEAR(clearanceIn(0.004F) - clearanceIn(0.04F), 20, 1);
+}
+
 TEST(Cutter, FindsNothingInSilenceNoiseOrAKnock) {
     EXPECT_THAT(Tape().pieces(), testing::IsEmpty());
     EXPECT_THAT(Tape().noise(8000, 0).pieces(), testing::IsEmpty());
