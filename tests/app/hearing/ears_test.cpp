@@ -49,17 +49,21 @@ TEST_F(RealEars, KeepEveryRepeatAndEveryZeroAndMendNoSlip) {
 TEST_F(RealEars, NameAWrongDigitInQuietAndAskForItAgainInNoise) {
     const RuleBooks books(shippedContent());
     const RuleBook& book = books.book("itu");
-    const auto faultOfMmsi = [&](double noise) {
-        audio::Samples sound = spoken("MAYDAY MAYDAY MAYDAY, THIS IS Albatross, MMSI 211003560");
+    const audio::Samples call = spoken("MAYDAY, THIS IS Albatross, MMSI 211003560");
+    const auto findingsIn = [&](double noise) {
+        audio::Samples sound = call;
         evaluation::addNoise(sound, noise, 1);
         Transcript heard = hearWhole(*ears, sound, {Language::English, facts});
-        const Grade grade =
-            gradeSpoken(heard, books, book, &book.procedure("distress"), facts, Language::English);
-        const auto found = std::ranges::find(grade.findings, Element::Mmsi, &Finding::element);
-        return found == grade.findings.end() ? std::nullopt : std::optional(found->kind);
+        EXPECT_THAT(heard.text, testing::Not(HasSubstr("four six")));
+        return gradeSpoken(heard, books, book, &book.procedure("distress"), facts, Language::English)
+            .findings;
     };
-    EXPECT_EQ(faultOfMmsi(40), Fault::Wrong);
-    EXPECT_EQ(faultOfMmsi(10), Fault::Unclear);
+    const auto wrongMmsi = testing::Contains(testing::AllOf(testing::Field(&Finding::element, Element::Mmsi),
+                                                            testing::Field(&Finding::kind, Fault::Wrong)));
+    EXPECT_THAT(findingsIn(40), wrongMmsi);
+    EXPECT_THAT(findingsIn(10),
+                testing::AllOf(testing::Not(wrongMmsi),
+                               testing::Contains(testing::Field(&Finding::kind, Fault::Unclear))));
 }
 
 TEST_F(RealEars, KeepWordsThatAreNotOfTheTrade) {
