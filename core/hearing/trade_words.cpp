@@ -204,7 +204,7 @@ std::string TradeWords::spelled(const std::string& word) const {
 }
 
 bool TradeWords::isNearlyAName(const std::string& word) const {
-    constexpr std::size_t lettersForAnEdit = 4;
+    constexpr std::size_t lettersForAnEdit = 3;
     return !written(word) && std::ranges::any_of(nameWords_, [&](const std::string& name) {
         return editsBetween(word, name) <= name.size() / lettersForAnEdit;
     });
