@@ -41,7 +41,7 @@ file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// none\n")
 add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Network WebSockets)
-# Without it the trainer works by typing, and stations speak through espeak-ng. ./run unpacks it into .cache.
+# Without it, stations speak through espeak-ng only. ./run unpacks it into .cache.
 find_package(OpenVINO QUIET COMPONENTS Runtime PATHS ${PROJECT_SOURCE_DIR}/.cache/openvino/cmake)
 add_subdirectory(ui)
 add_subdirectory(app)
