@@ -4,6 +4,8 @@
 #include "core/procedure/facts.h"
 #include "core/procedure/grade.h"
 
+#include <algorithm>
+
 namespace kanal16 {
 
 /// Fixed words, such as MAYDAY or SILENCE FINI.
@@ -124,6 +126,8 @@ struct Form {
     Slot slot;
     std::vector<Condition> conditions; ///< when a branch of a choice applies
     std::vector<Form> children;
+
+    bool hasCondition(Condition condition) const { return std::ranges::count(conditions, condition) > 0; }
 };
 
 /// A slot in one way through a form.

@@ -43,6 +43,8 @@ private:
     void listOtherBooks();
     void openEntry();
     void showEntry();
+
+    // reference_page_entries.cpp
     void showForm(const Procedure& procedure);
     void showConduct();
     void showRemarks();
