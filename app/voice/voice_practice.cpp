@@ -163,6 +163,9 @@ void VoicePractice::end() {
 
 void VoicePractice::deliver(const Take& take) {
     const Asker asker = std::exchange(asker_, Asker::Nobody);
+    if (asker != Asker::Nobody && take.heard.noisy && !std::exchange(toldOfNoise_, true))
+        emit notice(tr("It is loud at your microphone, so you will more often be asked to say things again. "
+                       "Move closer to it, or use a headset."));
     if (asker == Asker::Drill)
         emit heard(take.heard);
     if (asker != Asker::Session || !session_ || session_->talk() != ui::Session::Talk::AwaitingWords)

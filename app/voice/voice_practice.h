@@ -111,6 +111,7 @@ private:
     bool on_ = false;
     bool drillInView_ = false;
     bool checking_ = false;
+    bool toldOfNoise_ = false;
 };
 
 } // namespace kanal16

@@ -2,7 +2,6 @@
 
 #include "core/hearing/second_hearing.h"
 #include "core/hearing/writing.h"
-#include "core/procedure/rivals.h"
 
 namespace kanal16::hearing {
 namespace {
@@ -21,10 +20,7 @@ public:
     Transcript finish() override {
         hear(cutter_.finish());
         Transcript transcript = writtenDown(heard_.finish(), words_);
-        if (clearance_ < leastClearance) {
-            for (const Stretch& word : transcript.stretches)
-                transcript.rivals.push_back({word.span, std::string(anyWords)});
-        }
+        transcript.noisy = !transcript.text.empty() && clearance_ < leastClearance;
         return transcript;
     }
 

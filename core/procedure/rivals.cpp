@@ -46,11 +46,10 @@ std::string withRival(std::string text, const Rival& rival) {
 Transcript withRivalsWeighed(Transcript heard, const Judge& judge) {
     std::vector<Rival> rivals = std::exchange(heard.rivals, {});
     std::vector<Span> guesses = std::exchange(heard.shaky, {});
-    for (const Rival& rival : rivals) {
-        if (rival.words == anyWords)
-            guesses.push_back(rival.span);
+    if (std::exchange(heard.noisy, false)) {
+        for (const Stretch& word : heard.stretches)
+            guesses.push_back(word.span);
     }
-    std::erase_if(rivals, [](const Rival& rival) { return rival.words == anyWords; });
     if (rivals.empty() && guesses.empty())
         return heard;
     const Grade asHeard = judge(heard.text);

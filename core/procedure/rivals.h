@@ -7,9 +7,6 @@
 
 namespace kanal16 {
 
-/// As a rival's words: the sound would have allowed anything here.
-inline constexpr std::string_view anyWords = "*";
-
 /// Grades words as if they had been typed.
 using Judge = std::function<Grade(const std::string& words)>;
 

@@ -30,7 +30,8 @@ struct Transcript {
     std::vector<Stretch> stretches; ///< in order
     std::vector<Rival> rivals;      ///< until they are weighed; never stored
     std::vector<Span>
-        shaky; ///< words that are unclear if they turn out to be at fault; weighed with the rivals
+        shaky;          ///< words that are unclear if they turn out to be at fault; weighed with the rivals
+    bool noisy = false; ///< then every word is weighed as a shaky one
 
     bool operator==(const Transcript&) const = default;
 };

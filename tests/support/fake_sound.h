@@ -58,6 +58,7 @@ struct FakeLoudspeaker : audio::SoundOutput {
 struct EarsScript {
     std::string words;
     bool fails = false;
+    bool noisy = false;
     Foreknowledge known;
     std::thread::id thread;
     std::atomic<int> millisOfVoice = 0;
@@ -83,7 +84,7 @@ private:
         Transcript finish() override {
             if (script.fails)
                 throw std::runtime_error("out of memory");
-            return {millisOfVoice(sound) > 0 ? script.words : ""};
+            return {.text = millisOfVoice(sound) > 0 ? script.words : "", .noisy = script.noisy};
         }
 
         EarsScript& script;

@@ -308,5 +308,9 @@ Du kannst weiter tippen.</translation>
         <source>Your voice settings cannot be saved in %1. You can practise all the same.</source>
         <translation>Deine Spracheinstellungen lassen sich nicht in %1 speichern. Du kannst trotzdem üben.</translation>
     </message>
+    <message>
+        <source>It is loud at your microphone, so you will more often be asked to say things again. Move closer to it, or use a headset.</source>
+        <translation>An deinem Mikrofon ist es laut. Deshalb wirst du öfter gebeten, etwas zu wiederholen. Geh näher heran oder nimm ein Headset.</translation>
+    </message>
 </context>
 </TS>

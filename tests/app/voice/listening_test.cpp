@@ -50,6 +50,18 @@ TEST_F(Speaking, WordsAreWorkedOutOnAnotherThreadWhileTheKeyIsHeld) {
     EXPECT_EQ(onTheAir[0].text, ears.words);
 }
 
+TEST_F(Speaking, ALoudRoomIsNamedOnce) {
+    switchOn();
+    const QSignalSpy notices(&*voice, &VoicePractice::notice);
+    speak("Radio check, over");
+    EXPECT_EQ(notices.size(), 0);
+    ears.noisy = true;
+    speak("Radio check, over");
+    speak("Radio check, over");
+    ASSERT_EQ(notices.size(), 1);
+    EXPECT_THAT(notices[0][0].toString().toStdString(), HasSubstr("loud"));
+}
+
 TEST_F(Speaking, ACallMayBeginWhileTheRecogniserLoads) {
     voice->setVoiceOn(true);
     EXPECT_EQ(voice->state(), MicrophoneState::Loading);

@@ -6,14 +6,19 @@
 namespace kanal16 {
 namespace {
 
+enum class Doubt { None, Shaky, Noisy };
+
 /// An acknowledgement whose own call sign ends in `heard`, which might have been `rival`.
-Verdict verdictWithRival(const std::string& heard, const std::string& rival, float cost, bool shaky = false) {
+Verdict verdictWithRival(const std::string& heard, const std::string& rival, float cost,
+                         Doubt doubt = Doubt::None) {
     static const RuleBooks books(test::shippedContent());
     const Facts facts{.own = Identity{"Skua", "", CallSign::parse("DK2718")}, .casualty = Identity{"Hanne"}};
     const std::string before = "MAYDAY Hanne this is Skua Delta Kilo two seven one ";
     Transcript transcript{before + heard + " received MAYDAY"};
     transcript.rivals.push_back({{before.size(), before.size() + heard.size()}, rival, cost});
-    if (shaky)
+    transcript.stretches.push_back({transcript.rivals.front().span});
+    transcript.noisy = doubt == Doubt::Noisy;
+    if (doubt == Doubt::Shaky)
         transcript.shaky.push_back(transcript.rivals.front().span);
     const RuleBook& book = books.book("itu");
     const Verdict verdict =
@@ -32,8 +37,13 @@ TEST(Rivals, AWrongDigitWhoseRivalIsAsWrongIsNamed) {
 }
 
 TEST(Rivals, AShakyDigitIsAskedForWhenItIsWrongAndStandsWhenItIsRight) {
-    EXPECT_EQ(verdictWithRival("three", "two", 4, true), Verdict::Repeat);
-    EXPECT_EQ(verdictWithRival("eight", "two", 4, true), Verdict::Pass);
+    EXPECT_EQ(verdictWithRival("three", "two", 4, Doubt::Shaky), Verdict::Repeat);
+    EXPECT_EQ(verdictWithRival("eight", "two", 4, Doubt::Shaky), Verdict::Pass);
+}
+
+TEST(Rivals, InNoiseAWrongDigitIsAskedForAndARightOneStands) {
+    EXPECT_EQ(verdictWithRival("three", "two", 4, Doubt::Noisy), Verdict::Repeat);
+    EXPECT_EQ(verdictWithRival("eight", "two", 4, Doubt::Noisy), Verdict::Pass);
 }
 
 TEST(Rivals, ARightDigitPassesOverADistantRival) {
