@@ -141,7 +141,7 @@ std::optional<std::string> SqliteStore::setAsideIfDamaged() {
         if (error.trouble() != study::Trouble::Damaged && error.trouble() != study::Trouble::Foreign)
             throw;
     }
-    const std::string kept = nameBeside(file_.path(), "damaged");
+    std::string kept = nameBeside(file_.path(), "damaged");
     moveDatabase(file_.path(), kept);
     return kept;
 }

@@ -145,7 +145,9 @@ void PracticeFlow::startFollowingScenario() {
     Assignment next = varied(session_.assignment());
     const auto listed = ui::scenariosListedFor(library_, library_.books.book(next.rules));
     auto place = std::find(listed.begin(), listed.end(), &library_.scenario(next.scenario));
-    next.scenario = (place == listed.end() || ++place == listed.end() ? listed.front() : *place)->id;
+    if (place != listed.end())
+        ++place;
+    next.scenario = (place == listed.end() ? listed.front() : *place)->id;
     start(next, purpose_);
     emit chosen();
 }

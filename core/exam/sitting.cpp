@@ -27,7 +27,7 @@ Outcome outcomeOf(Verdict verdict, bool timeIsUp) {
 }
 
 /// Refused at once, or the sheet could not be marked when time runs out.
-const drill::Answer& withinLimit(const drill::Answer& sheet) {
+drill::Answer withinLimit(const drill::Answer& sheet) {
     const auto tooLong = [](const std::string& text) { return text.size() > drill::maxAnswerBytes; };
     if (std::any_of(sheet.parts.begin(), sheet.parts.end(), tooLong) ||
         (sheet.heard && tooLong(sheet.heard->text)))

@@ -75,7 +75,9 @@ std::size_t SecondHearing::hearAgain(std::size_t hard) {
     };
     // On each side, the longest pause that is neither too near nor too far.
     std::size_t first = hard, end = hard + 1;
-    for (std::size_t at = hard; at-- > 0 && words_[at].firstFrame + mostAround >= words_[hard].firstFrame;) {
+    for (std::size_t at = hard; at-- > 0;) {
+        if (words_[at].firstFrame + mostAround < words_[hard].firstFrame)
+            break;
         if (words_[first].firstFrame + leastAround > words_[hard].firstFrame ||
             pauseBefore(at) > pauseBefore(first))
             first = at;

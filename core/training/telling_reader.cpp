@@ -64,11 +64,10 @@ bool TellingReader::allowTellingKeys(const Field& field, Keys keys, Keys newer) 
 }
 
 /// Variants and blanks multiply what a file holds, so format 2 has limits that format 1 could do without.
-const std::vector<Field>& TellingReader::bounded(const std::vector<Field>& items, const Field& owner) const {
+void TellingReader::limitEntries(std::size_t count, const Field& owner) const {
     constexpr std::size_t most = 40;
-    if (format_ > 1 && items.size() > most)
+    if (format_ > 1 && count > most)
         owner.fail("the limit is 40 entries");
-    return items;
 }
 
 Localised TellingReader::readText(const Field& field) {
@@ -199,7 +198,7 @@ void TellingReader::readPart(const Field& field) {
 void TellingReader::readWords() {
     const Layers words = layers_.under("words");
     for (const Field* layer : words.all())
-        bounded(layer->entries(), *layer);
+        limitEntries(layer->entries().size(), *layer);
     for (const std::string& name : words.keys()) {
         auto& texts = scenario_.words.emplace_back(name, std::vector<Localised>{}).second;
         mistakes_.attempt([&] {

@@ -25,11 +25,12 @@ private:
     template <typename Read>
     void each(const Field* list, const Read& read) {
         mistakes_.ifGiven(list, [&](const Field& items) {
-            for (const Field& item : bounded(items.list(), items))
+            limitEntries(items.list().size(), items);
+            for (const Field& item : items.list())
                 mistakes_.attempt([&] { read(item); });
         });
     }
-    const std::vector<Field>& bounded(const std::vector<Field>& items, const Field& owner) const;
+    void limitEntries(std::size_t count, const Field& owner) const;
 
     void readCircumstances();
     void readWords();

@@ -38,8 +38,8 @@ void drawPowerLegend(QPainter& painter, const QColor& ink) {
 }
 
 void drawSideLegend(QPainter& painter, const QString& label, double length, const QColor& ink) {
-    for (double offset = 28; offset < length / 2 - 12; offset += 8) {
-        for (const double y : {-offset, offset}) {
+    for (int offset = 28; offset < length / 2 - 12; offset += 8) {
+        for (const int y : {-offset, offset}) {
             painter.fillPath(finish::rounded({-9, y - 0.5, 18, 3}, 1.5), finish::black(0.45));
             painter.fillPath(finish::rounded({-9, y - 1.5, 18, 2.5}, 1.5), finish::white(0.2));
         }

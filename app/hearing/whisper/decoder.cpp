@@ -73,6 +73,7 @@ std::vector<Prediction> Decoder::decode(std::span<const Step> steps, const Encod
     logChances_ = tokens_.of(lastNorm_.of(std::move(last)), crew_);
     crew_.share(predicting.size(), [&](std::size_t row) { kernels::logSoftmax(logChances_[row]); });
     std::vector<Prediction> predictions;
+    predictions.reserve(predicting.size());
     for (std::size_t row = 0; row < predicting.size(); ++row)
         predictions.push_back({logChances_[row], attention_[predicting[row]]});
     return predictions;

@@ -15,7 +15,8 @@ class OtherCopy {
 public:
     OtherCopy(const std::string& file, const std::string& name, Seed firstSeed, Seed count) {
         std::array<int, 2> ends{};
-        if (pipe(ends.data()) != 0 || (process_ = fork()) < 0)
+        process_ = pipe(ends.data()) == 0 ? fork() : -1;
+        if (process_ < 0)
             throw std::runtime_error("cannot start another process");
         if (process_ == 0)
             _exit(troubleWith([&] { saveAll(file, name, firstSeed, count, ends[1]); }) ? 1 : 0);

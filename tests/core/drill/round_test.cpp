@@ -53,6 +53,7 @@ public:
     std::vector<std::string> operator()(const due::Gist& /*due*/) const { return {"the weather is nice"}; }
     std::vector<std::string> operator()(const due::Choice& due) const {
         std::vector<std::string> others;
+        others.reserve(due.options.size());
         for (const auto& option : due.options)
             others.push_back(option.text);
         EXPECT_EQ(std::erase(others, part_.model), 1U);
