@@ -3,6 +3,7 @@
 #include "core/content/input_error.h"
 #include "core/content/text.h"
 
+#include <QCoreApplication>
 #include <fmt/format.h>
 
 #include <limits>
@@ -10,12 +11,17 @@
 namespace kanal16::network {
 namespace {
 
+[[noreturn]] void refuse(const QString& why, std::string_view text) {
+    throw InputError(why.arg(QString::fromStdString(std::string(text))).toStdString());
+}
+
 quint16 parseUdpPort(std::string_view text) {
     const int port = allDigits(text) ? parseInteger(text).value_or(0) : 0;
     if (port < 1 || port > std::numeric_limits<quint16>::max())
-        throw InputError(fmt::format("\"{}\" is not a port: give a number from 1 to 65535, alone or after an "
-                                     "address, as in 10110 or 192.168.1.20:10110",
-                                     text));
+        refuse(QCoreApplication::translate(
+                   "UdpTarget", "\"%1\" is not a port: give a number from 1 to 65535, alone or after an "
+                                "address, as in 10110 or 192.168.1.20:10110"),
+               text);
     return static_cast<quint16>(port);
 }
 
@@ -31,10 +37,10 @@ QHostAddress parseUdpHost(std::string_view text) {
                            ? host.protocol() == QAbstractSocket::IPv6Protocol
                            : host.protocol() == QAbstractSocket::IPv4Protocol && host.toString() == written;
     if (!plain || host == QHostAddress::AnyIPv4 || host == QHostAddress::AnyIPv6)
-        throw InputError(
-            fmt::format("\"{}\" is not an address to send to: give localhost or a numeric address, "
-                        "such as 192.168.1.20 or [::1]",
-                        text));
+        refuse(QCoreApplication::translate(
+                   "UdpTarget", "\"%1\" is not an address to send to: give localhost or a numeric address, "
+                                "such as 192.168.1.20 or [::1]"),
+               text);
     return host;
 }
 
