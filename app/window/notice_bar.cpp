@@ -1,8 +1,8 @@
 #include "app/window/notice_bar.h"
 
+#include "ui/theme/announce.h"
 #include "ui/theme/theme.h"
 
-#include <QAccessible>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -40,8 +40,7 @@ void NoticeBar::showText(const QString& text, QColor tint) {
     text_->setText(text);
     text_->setStyleSheet(QStringLiteral("color:") + tint.name());
     show();
-    QAccessibleEvent alert(text_, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    ui::announce(*this, text);
 }
 
 } // namespace kanal16

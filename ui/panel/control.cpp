@@ -1,24 +1,16 @@
 #include "ui/panel/control.h"
 
+#include "ui/panel/accessible_controls.h"
 #include "ui/panel/finish.h"
 
-#include <QAccessibleWidget>
 #include <QKeyEvent>
 
 #include <utility>
 
 namespace kanal16::ui {
-namespace {
-
-QAccessibleInterface* accessibleControl(const QString&, QObject* object) {
-    auto* control = qobject_cast<Control*>(object);
-    return control ? new QAccessibleWidget(control, control->role()) : nullptr;
-}
-
-} // namespace
 
 Control::Control(const QString& name, const QRectF& box, QWidget* panel) : QWidget(panel), box_(box) {
-    QAccessible::installFactory(accessibleControl);
+    makeControlsAccessible();
     setObjectName(name);
     // A click leaves the focus with the panel, so that Enter stays ENT rather than the key last clicked.
     setFocusPolicy(Qt::TabFocus);

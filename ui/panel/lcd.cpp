@@ -2,6 +2,7 @@
 
 #include "ui/panel/finish.h"
 #include "ui/panel/screen_dots.h"
+#include "ui/theme/announce.h"
 
 #include <algorithm>
 #include <cmath>
@@ -65,8 +66,16 @@ void Lcd::showSnapshot(const radio::Snapshot& snapshot) {
     for (const std::string& line : snapshot.lines)
         lines << QString::fromStdString(line);
     const QString text = !snapshot.on ? tr("Switched off") : main_ ? lines.join('\n') : lines.value(0);
-    if (text != accessibleDescription())
-        setAccessibleDescription(text);
+    if (text == accessibleDescription())
+        return;
+    setAccessibleDescription(text);
+    if (main_)
+        announce(*this, news_.of(snapshot));
+}
+
+void Lcd::focusInEvent(QFocusEvent* event) {
+    Control::focusInEvent(event);
+    QTimer::singleShot(0, this, [this] { announce(*this, accessibleDescription()); });
 }
 
 void Lcd::setFlashColour(const QColor& colour) {

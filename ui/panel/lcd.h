@@ -2,6 +2,7 @@
 
 #include "core/radio/layout.h"
 #include "ui/panel/control.h"
+#include "ui/panel/display_news.h"
 #include "ui/panel/dot_matrix.h"
 
 #include <QTimer>
@@ -23,6 +24,7 @@ protected:
     void drawGround(QPainter& painter) const override;
     void draw(QPainter& painter) const override;
     QPainterPath outline() const override;
+    void focusInEvent(QFocusEvent* event) override;
 
 private:
     void setFlashColour(const QColor& colour);
@@ -40,6 +42,7 @@ private:
     bool envelopeDark_ = false;
     radio::Snapshot snapshot_;
     DotMatrix dots_;
+    DisplayNews news_;
 };
 
 } // namespace kanal16::ui

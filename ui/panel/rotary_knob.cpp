@@ -28,10 +28,11 @@ void RotaryKnob::showSnapshot(const radio::Snapshot& snapshot) {
                                    : knobSweepDegrees * (level - 0.5);
     if (std::exchange(degrees_, degrees) != degrees)
         redraw();
-    const QString value =
-        endless ? QString::fromStdString(snapshot.channel.text()) : tr("%1 %").arg(qRound(level * 100));
-    if (value != accessibleDescription())
-        setAccessibleDescription(value);
+    const int value = endless ? snapshot.channel.number() : qRound(level * 100);
+    if (std::exchange(value_, value) != value) {
+        QAccessibleValueChangeEvent change(this, value);
+        QAccessible::updateAccessibility(&change);
+    }
 }
 
 void RotaryKnob::turn(int clicks) {

@@ -17,6 +17,8 @@ public:
     QAccessible::Role role() const override { return QAccessible::Dial; }
     void showSnapshot(const radio::Snapshot& snapshot) override;
     radio::Knob knob() const { return knob_; }
+    /// The channel's number, or a percentage.
+    int value() const { return value_; }
     void turn(int clicks);
     void roll(const QWheelEvent& event);
 
@@ -38,6 +40,7 @@ private:
     radio::Knob knob_;
     bool upright_;
     double degrees_ = 0; ///< Clockwise from the top.
+    int value_ = 0;
     int wheelRemainder_ = 0;
     std::optional<QPointF> dragFrom_;
     bool dragged_ = false;

@@ -1,5 +1,6 @@
 #include "ui/practice/hint_card.h"
 
+#include "ui/theme/announce.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
@@ -29,9 +30,15 @@ HintCard::HintCard(QWidget* parent)
 }
 
 void HintCard::showHint(const Hint& hint) {
+    const bool isNew = instruction_->text() != qt(hint.instruction);
     instruction_->setText(qt(hint.instruction));
     words_->setText(qt(hint.words));
     setHidden(hint.instruction.empty());
+    // Later, since the first hint comes before its page is in view.
+    if (isNew)
+        QMetaObject::invokeMethod(
+            this, [this, text = qt(hint.instruction + '\n' + hint.words)] { announce(*this, text); },
+            Qt::QueuedConnection);
 }
 
 } // namespace kanal16::ui

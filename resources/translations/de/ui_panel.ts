@@ -2,6 +2,25 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>DisplayNews</name>
+    <message>
+        <source>Switched off</source>
+        <translation>Ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>%1 watt</source>
+        <translation>%1 Watt</translation>
+    </message>
+    <message>
+        <source>Soft keys: %1</source>
+        <translation>Softkeys: %1</translation>
+    </message>
+</context>
+<context>
     <name>Shortcuts</name>
     <message>
         <source>Tab, then Space or Enter</source>
@@ -166,13 +185,6 @@
     <message>
         <source>Right</source>
         <translation>Rechts</translation>
-    </message>
-</context>
-<context>
-    <name>kanal16::ui::RotaryKnob</name>
-    <message>
-        <source>%1 %</source>
-        <translation>%1 %</translation>
     </message>
 </context>
 </TS>

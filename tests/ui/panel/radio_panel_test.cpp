@@ -1,6 +1,8 @@
 #include "core/radio/radio.h"
 #include "tests/support/eventually.h"
 #include "tests/support/files.h"
+#include "tests/support/screen_reader.h"
+#include "ui/panel/display_news.h"
 #include "ui/panel/radio_panel.h"
 
 #include <QAccessible>
@@ -216,6 +218,46 @@ TEST(RadioPanel, TabVisitsEveryControlAndEachHasItsOwnNameAndAVisibleFocus) {
         EXPECT_EQ(QAccessible::queryAccessibleInterface(desk.control("knob-volume"))->role(),
                   QAccessible::Dial);
     }
+}
+
+TEST(RadioPanel, AScreenReaderPressesKeysAndReadsAndTurnsKnobs) {
+    Desk desk;
+    QAccessibleValueInterface* volume =
+        QAccessible::queryAccessibleInterface(desk.control("knob-volume"))->valueInterface();
+    const int before = volume->currentValue().toInt();
+    EXPECT_EQ(before, qRound(desk.set.snapshot().volume * 100));
+    volume->setCurrentValue(100);
+    EXPECT_GT(volume->currentValue().toInt(), before);
+    QAccessible::queryAccessibleInterface(desk.control("key-menu"))
+        ->actionInterface()
+        ->doAction(QAccessibleActionInterface::pressAction());
+    EXPECT_EQ(desk.inputs, (Inputs{Turn{Knob::Volume, 1}, KeyDown{Key::Menu}, KeyUp{Key::Menu}}));
+}
+
+TEST(RadioPanel, AScreenReaderIsToldWhatIsNewOnTheDisplayAndNoMore) {
+    using testing::ElementsAre;
+    Desk desk;
+    const test::ScreenReader reader;
+    QTest::keyClick(desk.screen(), Qt::Key_Up);
+    EXPECT_THAT(test::ScreenReader::news(), ElementsAre(testing::StartsWith("Channel 17")));
+    desk.click("key-menu");
+    const radio::Screen menu = desk.set.snapshot().screen;
+    EXPECT_THAT(test::ScreenReader::news(),
+                ElementsAre(testing::StartsWith(menu.title + ". " + menu.rows[0].text)));
+    desk.click("key-down");
+    EXPECT_THAT(test::ScreenReader::news(), ElementsAre(menu.rows[1].text));
+}
+
+TEST(DisplayNews, LeavesOutAClockThatTicksAndAScanThatSteps) {
+    DisplayNews news;
+    radio::Snapshot shown{.on = true, .screen = {radio::Screen::Form::Text, "Distress", {{"Elapsed 00:01"}}}};
+    EXPECT_EQ(news.of(shown).toStdString(), "Distress. Elapsed 00:01");
+    shown.screen.rows[0].text = "Elapsed 00:02";
+    EXPECT_EQ(news.of(shown).toStdString(), "");
+    shown = {.on = true, .marks = {"SCAN"}};
+    EXPECT_EQ(news.of(shown).toStdString(), "SCAN");
+    shown.channel = Channel(6);
+    EXPECT_EQ(news.of(shown).toStdString(), "");
 }
 
 TEST(RadioPanel, AKnobTurnsByWheelClickDragAndArrows) {
