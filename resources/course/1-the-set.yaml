@@ -8,7 +8,7 @@ lessons:
       - en: A radio can either listen or transmit, never both. Press the key on the microphone to speak, and let go to hear the answer.
         de: Ein Funkgerät kann hören oder senden, nie beides zugleich. Drücke zum Sprechen die Taste am Mikrofon und lass sie los, um die Antwort zu hören.
       - en: Every call says whom you want, then who you are, then what you want. A closing word hands the channel over. A radio check, which asks whether you can be heard, is the shortest of them.
-        de: Jeder Anruf nennt erst, wen du sprechen willst, dann wer du bist, dann dein Anliegen. Ein Schlusswort übergibt den Kanal. Die Sprechprobe, mit der du fragst, ob man dich hört, ist der kürzeste Anruf.
+        de: Jeder Anruf nennt erst, wen du sprechen willst, dann wer du bist, dann dein Anliegen. Ein Schlusswort übergibt den Kanal. Die Funkprobe, mit der du fragst, ob man dich hört, ist der kürzeste Anruf.
   - id: switch-on
     title: {en: Switching on, de: Einschalten}
     scenario: first-switch-on

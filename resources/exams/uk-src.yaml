@@ -4,7 +4,7 @@ id: uk-src
 rank: 30
 title: {en: British SRC, de: SRC (Großbritannien)}
 note:
-  en: The tasks and the 30 minutes follow one test centre's list. It gives no pass rule, so that, the typing allowance and the marking of each call are the trainer's own.
+  en: The tasks and the 30 minutes follow one test centre's list. The pass rule, which the list lacks, the typing allowance and the marking of each call are the trainer's own.
   de: Die Aufgaben und die 30 Minuten folgen der Liste eines Prüfungszentrums. Sie nennt keine Bestehensregel; diese, der Zuschlag fürs Tippen und die Bewertung der Anrufe stammen von diesem Programm.
 rules: [uk-src]
 minutes: 30

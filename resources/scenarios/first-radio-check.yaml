@@ -2,13 +2,13 @@ format: 2
 id: first-radio-check
 topic: first-steps
 rank: 200
-title: {en: Your first radio check, de: Deine erste Sprechprobe}
+title: {en: Your first radio check, de: Deine erste Funkprobe}
 story:
   en: Your set is on, and tuned to the channel of {marina}, just ahead. Find out whether you can be heard.
   de: Dein Gerät ist eingeschaltet und steht auf dem Kanal von {marina}, gleich voraus. Finde heraus, ob man dich hört.
 debrief:
   en: Make a radio check with a marina or another boat, on a working channel. Channel 16 stays free for those who need it.
-  de: Mach die Sprechprobe mit einem Hafen oder einem anderen Boot, auf einem Arbeitskanal. Der Anrufkanal bleibt frei für die, die ihn brauchen.
+  de: Mach die Funkprobe mit einem Hafen oder einem anderen Boot, auf einem Arbeitskanal. Der Anrufkanal bleibt frei für die, die ihn brauchen.
 place: harbour
 channels: [11, 14, 71, 74]
 radio: {channel: drawn, power: low}

@@ -214,23 +214,23 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
     </message>
     <message>
         <source>How stations sound…</source>
-        <translation>Klang der Funkstellen…</translation>
+        <translation>Klang der Funkstellen …</translation>
     </message>
     <message>
         <source>Microphone check…</source>
-        <translation>Mikrofontest…</translation>
+        <translation>Mikrofontest …</translation>
     </message>
     <message>
         <source>Speech models…</source>
-        <translation>Sprachmodelle…</translation>
+        <translation>Sprachmodelle …</translation>
     </message>
     <message>
         <source>Name, certificate and boat…</source>
-        <translation>Name, Funkzeugnis und Boot…</translation>
+        <translation>Name, Funkzeugnis und Boot …</translation>
     </message>
     <message>
         <source>New learner…</source>
-        <translation>Neue Person…</translation>
+        <translation>Neue Person …</translation>
     </message>
     <message>
         <source>Light theme</source>

@@ -252,7 +252,7 @@
     </message>
     <message>
         <source>Save recordings…</source>
-        <translation>Aufnahmen speichern…</translation>
+        <translation>Aufnahmen speichern …</translation>
     </message>
     <message>
         <source>? Not settled yet</source>
