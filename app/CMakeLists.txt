@@ -2,7 +2,9 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET GLOBAL sndfile)
 
-kanal16_add_folder(app_storage ${CMAKE_CURRENT_SOURCE_DIR}/storage Qt6::Core core_maritime)
+kanal16_add_folder(app_settings ${CMAKE_CURRENT_SOURCE_DIR}/settings Qt6::Core core_maritime)
+kanal16_add_folder(app_start ${CMAKE_CURRENT_SOURCE_DIR}/start app_settings ui_theme)
+kanal16_add_folder(app_storage ${CMAKE_CURRENT_SOURCE_DIR}/storage app_settings)
 kanal16_add_folder(app_audio ${CMAKE_CURRENT_SOURCE_DIR}/audio Qt6::Multimedia PkgConfig::sndfile core_radio)
 kanal16_add_folder(app_network ${CMAKE_CURRENT_SOURCE_DIR}/network Qt6::Network core_dsc)
 foreach(folder models hearing speaking evaluation progress voice classroom)
@@ -11,13 +13,13 @@ endforeach()
 kanal16_add_folder(app_cli ${CMAKE_CURRENT_SOURCE_DIR}/cli CLI11::CLI11 app_classroom app_evaluation app_progress)
 kanal16_add_folder(app_class_page ${CMAKE_CURRENT_SOURCE_DIR}/class_page app_classroom app_voice ui_classroom)
 kanal16_add_folder(app_window ${CMAKE_CURRENT_SOURCE_DIR}/window
-                   app_class_page app_network app_progress ui_course ui_drill ui_exam ui_progress)
-set_target_properties(app_audio app_class_page app_window PROPERTIES AUTOMOC ON)
+                   app_class_page app_network app_progress app_start ui_course ui_drill ui_exam ui_progress)
+set_target_properties(app_audio app_class_page app_start app_window PROPERTIES AUTOMOC ON)
 foreach(front_end app_cli app_window)
     target_compile_definitions(${front_end} PRIVATE KANAL16_VERSION="${PROJECT_VERSION}")
 endforeach()
 
-# The content is built in, so the program runs wherever it is put.
+# The content is built in, so the trainer has no data files to find.
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE content CONFIGURE_DEPENDS ${resources}/*.yaml)
 qt_add_resources(app_storage content PREFIX /content BASE ${resources} OPTIONS --no-compress FILES ${content})
@@ -41,6 +43,17 @@ qt_add_resources(app_window translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINAR
 add_custom_target(update_translations COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate>
                   -DINTO=${resources}/translations/de -P ${CMAKE_CURRENT_SOURCE_DIR}/update_translations.cmake)
 
+add_library(kanal16-trainer MODULE entry/entry.cpp)
+target_link_libraries(kanal16-trainer PRIVATE app_cli app_window)
+set_target_properties(kanal16-trainer PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
 add_executable(kanal16 main.cpp)
-target_link_libraries(kanal16 PRIVATE app_cli app_window)
+target_link_libraries(kanal16 PRIVATE app_start)
+add_dependencies(kanal16 kanal16-trainer)
+set_target_properties(kanal16 PROPERTIES BUILD_RPATH ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+if(LINUX)
+    # Qt loads the library, and only the older kind of search path counts for a load by another library.
+    target_link_options(kanal16 PRIVATE LINKER:--disable-new-dtags)
+    target_link_options(kanal16-trainer PRIVATE LINKER:--no-undefined)
+endif()
 include(install.cmake)

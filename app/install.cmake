@@ -1,6 +1,10 @@
 # What `cmake --install` and the Debian package hold.
 include(GNUInstallDirs)
 install(TARGETS kanal16)
+install(TARGETS kanal16-trainer DESTINATION $<IF:$<BOOL:${WIN32}>,${CMAKE_INSTALL_BINDIR},lib/kanal16>)
+set(origin $<IF:$<BOOL:${APPLE}>,@loader_path,$ORIGIN>)
+set_target_properties(kanal16 PROPERTIES INSTALL_RPATH ${origin}/../lib/kanal16)
+set_target_properties(kanal16-trainer PROPERTIES INSTALL_RPATH ${origin})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/kanal16)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
     return()
@@ -22,7 +26,6 @@ endforeach()
 # No distribution has the pinned OpenVINO, so the parts that are used go beside the program.
 set(openvino ${PROJECT_SOURCE_DIR}/.cache/openvino)
 if(OpenVINO_FOUND AND OpenVINO_DIR STREQUAL "${openvino}/cmake")
-    set_target_properties(kanal16 PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/kanal16")
     install(DIRECTORY ${openvino}/libs/ DESTINATION lib/kanal16 FILES_MATCHING
             REGEX "/lib(openvino(_intel_cpu_plugin|_onnx_frontend|_ir_frontend)?|tbb|tbbmalloc|tbbbind_2_5|hwloc)\\.so[^/]*$")
     install(DIRECTORY ${openvino}/licenses/ DESTINATION ${share}/doc/kanal16/openvino)

@@ -11,16 +11,25 @@ target_compile_definitions(test_support PRIVATE KANAL16_SOURCE_DIR="${PROJECT_SO
 add_library(test_qt_main STATIC support/qt_main.cpp)
 target_link_libraries(test_qt_main PUBLIC Qt6::Widgets Qt6::Test GTest::gtest)
 
+set(rooms content maritime language procedure dsc radio world training hearing speaking coach drill exam study course classroom)
+
 # One test program for each folder of tests; core/dsc becomes test_core_dsc.
 function(kanal16_add_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     string(REPLACE "/" "_" name test_${folder})
-    add_executable(${name} ${sources})
-    target_link_libraries(${name} PRIVATE ${ARGN} test_support GTest::gmock rapidcheck)
+    add_library(${name}_cases OBJECT ${sources})
+    target_link_libraries(${name}_cases PUBLIC ${ARGN} test_support GTest::gmock rapidcheck)
     if(NOT MSVC)
         # Test bodies are mostly macros, which the optimiser is slow on and gains nothing from.
-        target_compile_options(${name} PRIVATE -O0)
+        target_compile_options(${name}_cases PRIVATE -O0)
     endif()
+    # The linker keeps the first copy of each inline function. With the tests' copies, core would run at a third of its speed.
+    add_executable(${name})
+    foreach(room ${rooms_so_far})
+        target_sources(${name} PRIVATE $<TARGET_OBJECTS:core_${room}>)
+        target_link_libraries(${name} PRIVATE core_${room})
+    endforeach()
+    target_link_libraries(${name} PRIVATE ${name}_cases)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT RC_PARAMS=seed=16)
 endfunction()
 
@@ -29,8 +38,8 @@ function(kanal16_runs_the_program target)
     add_dependencies(${target} kanal16)
 endfunction()
 
-foreach(room content maritime language procedure dsc radio world training hearing speaking coach drill exam study course
-             classroom)
+foreach(room ${rooms})
+    list(APPEND rooms_so_far ${room})
     kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
 endforeach()
 foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/network app/storage app/models
@@ -41,7 +50,11 @@ endforeach()
 kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
 kanal16_add_tests(app/hearing app_evaluation test_qt_main)
 kanal16_add_tests(app/classroom app_classroom nlohmann_json::nlohmann_json test_qt_main)
-kanal16_runs_the_program(test_app_classroom)
+kanal16_runs_the_program(test_app_classroom_cases)
+kanal16_add_tests(app/start app_start test_qt_main)
+kanal16_runs_the_program(test_app_start_cases)
+add_dependencies(test_app_start frame_probe)
+target_compile_definitions(test_app_start_cases PRIVATE KANAL16_PROBES="${CMAKE_CURRENT_BINARY_DIR}/bench/probes")
 
 add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
          COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)

@@ -1,6 +1,6 @@
 #include "app/classroom/class_folder.h"
 
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 #include "core/content/input_error.h"
 
 #include <QDir>

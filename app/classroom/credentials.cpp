@@ -1,6 +1,6 @@
 #include "app/classroom/credentials.h"
 
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 #include "core/content/input_error.h"
 #include "core/study/learner.h"
 

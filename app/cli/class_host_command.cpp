@@ -1,8 +1,9 @@
 #include "app/classroom/server.h"
 #include "app/cli/class_commands.h"
 #include "app/cli/event_output.h"
+#include "app/settings/data_folder.h"
+#include "app/settings/settings.h"
 #include "app/storage/content_folders.h"
-#include "app/storage/settings.h"
 #include "core/classroom/results.h"
 #include "core/study/learner.h"
 

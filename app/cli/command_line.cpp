@@ -32,7 +32,7 @@ ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow,
                            addProgressCommand, addDscCommands, addModelsCommands, addHearCommands,
                            addSpeakCommand, addEvaluateCommand, addClassCommands})
         add(commands);
-    try {
+    const auto parseAndRun = [&] {
         std::reverse(arguments.begin(), arguments.end());
         commands.app.parse(arguments);
         if (commands.chosenAction())
@@ -42,8 +42,17 @@ ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow,
         window.seed = commands.seed();
         window.language = commands.chosenLanguage();
         return openWindow(window);
+    };
+    try {
+        return reportingBadInput(parseAndRun, errors);
     } catch (const CLI::ParseError& error) {
         return commands.app.exit(error, out, errors) == 0 ? ExitStatus::Done : ExitStatus::BadInput;
+    }
+}
+
+ExitStatus reportingBadInput(const std::function<ExitStatus()>& job, std::ostream& errors) {
+    try {
+        return job();
     } catch (const InputError& error) {
         errors << "kanal16: " << error.what() << '\n';
         return ExitStatus::BadInput;

@@ -26,4 +26,6 @@ using OpenWindow = std::function<ExitStatus(const WindowRequest&)>;
 ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow, std::ostream& out,
                std::ostream& errors);
 
+ExitStatus reportingBadInput(const std::function<ExitStatus()>& job, std::ostream& errors);
+
 } // namespace kanal16::cli

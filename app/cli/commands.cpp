@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "app/storage/settings.h"
+#include "app/settings/settings.h"
 #include "core/content/input_error.h"
 
 namespace kanal16::cli {

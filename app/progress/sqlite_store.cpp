@@ -1,7 +1,7 @@
 #include "app/progress/sqlite_store.h"
 
 #include "app/progress/tables.h"
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 
 #include <QDateTime>
 #include <QUuid>

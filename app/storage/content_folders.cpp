@@ -1,10 +1,10 @@
 #include "app/storage/content_folders.h"
 
+#include "app/settings/data_folder.h"
 #include "app/storage/text_file.h"
 
 #include <QDir>
 #include <QResource>
-#include <QStandardPaths>
 
 namespace kanal16 {
 namespace {
@@ -23,13 +23,6 @@ std::string builtIn(const QString& path) {
 }
 
 } // namespace
-
-QString dataFolder() {
-    const QString home = qEnvironmentVariable("KANAL16_HOME");
-    return home.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                                QStringLiteral("/kanal16")
-                          : home;
-}
 
 ContentFiles shippedContent() {
     ContentFiles files;

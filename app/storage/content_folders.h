@@ -2,12 +2,7 @@
 
 #include "core/content/content_file.h"
 
-#include <QString>
-
 namespace kanal16 {
-
-/// KANAL16_HOME, or the platform's data folder.
-QString dataFolder();
 
 /// The content that is built into the program.
 ContentFiles shippedContent();

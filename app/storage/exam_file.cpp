@@ -1,6 +1,6 @@
 #include "app/storage/exam_file.h"
 
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 #include "app/storage/text_file.h"
 
 #include <QCryptographicHash>

@@ -1,7 +1,7 @@
 #include "app/voice/voice_practice.h"
 
+#include "app/settings/data_folder.h"
 #include "app/speaking/piper.h"
-#include "app/storage/content_folders.h"
 #include "app/voice/microphone_check.h"
 #include "app/voice/set_up_dialog.h"
 #include "app/voice/station_sound_dialog.h"

@@ -1,6 +1,6 @@
 #include "app/voice/voice_settings.h"
 
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 
 #include <QSettings>
 

@@ -24,7 +24,8 @@ HeaderBar::HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWid
     : QFrame(parent), tabs_(new QButtonGroup(this)), learner_(menuButton("learner-menu", {}, learners)) {
     setProperty("role", QStringLiteral("bar"));
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(24, 2, 10, 0);
+    row->setContentsMargins(ui::header::margins);
+    row->addStrut(ui::header::height - ui::header::margins.top() - 1);
     row->addWidget(ui::plainLabel(QStringLiteral("Kanal16"), "title"));
     row->addSpacing(12);
     const std::array titles{tr("Course"),   tr("Practice"),  tr("Drills"), tr("Exam"),

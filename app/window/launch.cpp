@@ -1,9 +1,11 @@
 #include "app/window/launch.h"
 
+#include "app/start/application.h"
+#include "app/start/frame.h"
 #include "app/storage/content_folders.h"
-#include "app/window/magnification.h"
 #include "app/window/main_window.h"
 #include "core/content/by_id.h"
+#include "ui/theme/fonts.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
@@ -12,9 +14,6 @@
 #include <QImageWriter>
 #include <QMessageBox>
 #include <QProcess>
-#include <QScreen>
-
-#include <future>
 
 namespace kanal16 {
 namespace {
@@ -38,19 +37,13 @@ Assignment firstAssignment(const Library& library, const Settings& settings,
             language};
 }
 
-/// Qt would abort without a display.
 void choosePlatform(const cli::WindowRequest& request) {
-#ifdef Q_OS_LINUX
-    if (!qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-        !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+    if (hasDisplay())
         return;
     if (request.screenshot.empty())
         throw InputError("The window needs a display, and none was found. \"kanal16 --help\" lists what "
                          "works without one.");
     qputenv("QT_QPA_PLATFORM", "offscreen");
-#else
-    Q_UNUSED(request)
-#endif
 }
 
 void savePicture(QWidget& window, const std::string& path) {
@@ -59,24 +52,6 @@ void savePicture(QWidget& window, const std::string& path) {
     QImageWriter writer(name, QFileInfo(name).suffix().isEmpty() ? "png" : "");
     if (!writer.write(window.grab().toImage()))
         throw InputError("Cannot write " + path + ": " + writer.errorString().toStdString() + ".");
-}
-
-constexpr int titleBarHeight = 32;
-
-using ContentToCome = std::future<std::unique_ptr<Content>>;
-
-/// Reading the content takes as long as Qt takes to reach the display and load its fonts, so both go on at
-/// once.
-ContentToCome beginReadingContent() {
-    return std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
-}
-
-void loadFonts() {
-    QFont font = QApplication::font();
-    for (const QFont::Weight weight : {QFont::Normal, QFont::DemiBold, QFont::Bold}) {
-        font.setWeight(weight);
-        QFontMetrics(font).horizontalAdvance(QStringLiteral("Kanal16"));
-    }
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
@@ -99,25 +74,21 @@ std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive) {
 
 } // namespace
 
-cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
-    choosePlatform(request);
-    ContentToCome reading = beginReadingContent();
-    int argc = 1;
+ContentToCome readContentAside() {
+    return std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
+}
+
+cli::ExitStatus runWindow(Frame& frame, const Settings& settings, ContentToCome contentToCome,
+                          const cli::WindowRequest& request) {
     const bool interactive = request.screenshot.empty();
-    const Settings settings = Settings::load();
-    std::optional<Magnification> magnification(interactive ? settings.textPercent : 100);
-    QApplication application(argc, &programName);
-    magnification.reset();
-    QGuiApplication::setDesktopFileName(QStringLiteral("kanal16"));
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
-    ui::applyTheme(application, {settings.lightTheme, settings.touch});
-    loadFonts();
-    const auto content = awaitContent(std::move(reading), interactive);
+    ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
+    const auto content = awaitContent(std::move(contentToCome), interactive);
     audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
     MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker,
-                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask);
+                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask, &frame);
     try {
         window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
@@ -126,18 +97,30 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
             throw;
     }
     QObject::connect(&window, &MainWindow::restartRequested, &window, [&] {
-        window.close();
+        frame.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });
-    const QSize room = window.screen()->availableSize().shrunkBy({0, titleBarHeight, 0, 0});
-    const bool fits = room.expandedTo(window.size()) == room;
-    fits || QGuiApplication::platformName() == u"offscreen" || !interactive ? window.show()
-                                                                            : window.showMaximized();
-    if (interactive)
-        QApplication::exec();
-    else
-        savePicture(window, request.screenshot);
+    frame.hold(window);
+    if (!interactive) {
+        frame.show();
+        savePicture(frame, request.screenshot);
+        return cli::ExitStatus::Done;
+    }
+    if (!frame.isVisible())
+        frame.open();
+    QApplication::exec();
     return cli::ExitStatus::Done;
+}
+
+cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
+    choosePlatform(request);
+    ContentToCome content = readContentAside();
+    const Settings settings = Settings::load();
+    const auto application =
+        startApplication(programName, request.screenshot.empty() ? settings.textPercent : 100);
+    ui::loadFonts();
+    Frame frame(settings.geometry);
+    return runWindow(frame, settings, std::move(content), request);
 }
 
 } // namespace kanal16

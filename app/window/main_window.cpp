@@ -1,7 +1,7 @@
 #include "app/window/main_window.h"
 
 #include "app/class_page/class_page.h"
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 #include "app/voice/microphone_button.h"
 #include "app/window/header_bar.h"
 #include "app/window/notice_bar.h"
@@ -12,6 +12,7 @@
 #include "ui/practice/practice_page.h"
 #include "ui/progress/progress_page.h"
 #include "ui/reference/reference_page.h"
+#include "ui/theme/announce.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
@@ -26,10 +27,12 @@
 namespace kanal16 {
 
 MainWindow::MainWindow(const Content& content, Settings settings, const Assignment& first,
-                       audio::Speaker& speaker, Opening opening)
-    : content_(content), settings_(std::move(settings)), language_(first.language), speaker_(speaker),
-      keeper_(content, settings_), flow_(content.library, keeper_), loudspeaker_(flow_.session(), speaker),
-      voice_(speaker) {
+                       audio::Speaker& speaker, Opening opening, QWidget* frame)
+    : QWidget(frame), content_(content), settings_(std::move(settings)), language_(first.language),
+      speaker_(speaker), keeper_(content, settings_), flow_(content.library, keeper_),
+      loudspeaker_(flow_.session(), speaker), voice_(speaker) {
+    (new QVBoxLayout(this))->setContentsMargins({});
+    ui::readCardsAloud(*this);
     speaker_.setMuted(!settings_.sound);
     session().setBackgroundTraffic(settings_.backgroundTraffic);
     const auto showProblem = [this](const QString& text) { notices_->showProblem(text); };
@@ -54,12 +57,11 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
                               tr("You can practise on, unsaved."));
     });
     build(first.language);
-    resize(1280, 720);
-    restoreGeometry(settings_.geometry);
+    resize(frame ? frame->size() : ui::usualWindow);
     try {
         opening == Opening::AsLeft ? openAsLeft(first) : flow_.start(first, {Origin::List, settings_.help});
     } catch (...) {
-        delete takeCentralWidget();
+        delete whole_;
         throw;
     }
     keeper_.reportTrouble();
@@ -68,7 +70,7 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
 MainWindow::~MainWindow() {
     voice_.disconnect(this);
     // The pages use members, which would go before them.
-    delete takeCentralWidget();
+    delete whole_;
 }
 
 void MainWindow::build(Language language) {
@@ -84,7 +86,7 @@ void MainWindow::build(Language language) {
     // A class goes on, whatever becomes of the other pages.
     if (class_ && class_->isInClass())
         class_->setParent(nullptr);
-    delete takeCentralWidget();
+    delete whole_;
 
     auto* whole = new QWidget;
     auto* learners = new QMenu(whole);
@@ -104,7 +106,9 @@ void MainWindow::build(Language language) {
     column->addWidget(header_);
     column->addWidget(notices_);
     column->addWidget(pages_, 1);
-    setCentralWidget(fittedToScreen(whole));
+    whole_ = fittedToScreen(whole);
+    layout()->addWidget(whole_);
+    whole_->show();
     connect(header_, &HeaderBar::pageChosen, this, [this](Page page) {
         drillOrigin_ = Origin::List;
         if (page == Page::Drills)
@@ -126,9 +130,14 @@ void MainWindow::rebuild(Language language) {
 }
 
 void MainWindow::openAsLeft(const Assignment& last) {
-    flow_.prepare(flow_.varied(last), {Origin::List, settings_.help});
     const study::Notebook& notebook = keeper_.notebook();
-    if (!notebook.learner() && !notebook.trouble()) {
+    const bool firstStart = !notebook.learner() && !notebook.trouble();
+    const auto left = fromName<Page>(settings_.page);
+    // With its page there, the exercise need not begin again when it comes into view.
+    if (left == Page::Practice && !firstStart)
+        practice();
+    flow_.prepare(flow_.varied(last), {Origin::List, settings_.help});
+    if (firstStart) {
         study::Learner newcomer = keeper_.learner();
         newcomer.name.clear();
         newcomer.language = language_;
@@ -137,7 +146,6 @@ void MainWindow::openAsLeft(const Assignment& last) {
             newcomer.exam = newcomer.rules = "uk-src";
         return askLearner(ui::LearnerForm::Purpose::FirstStart, newcomer);
     }
-    const auto left = fromName<Page>(settings_.page);
     if (!resumeExam())
         showPage(left == Page::Practice || left == Page::Class ? *left : Page::Course);
 }
@@ -237,7 +245,7 @@ void MainWindow::remember() {
         settings_.learner = keeper_.learner().name;
     settings_.page =
         nameOf(page_ == Page::Practice && flow_.purpose().origin != Origin::List ? Page::Course : page_);
-    settings_.geometry = saveGeometry();
+    settings_.geometry = window()->saveGeometry();
     if (!settings_.save() && !std::exchange(toldOfUnsavedSettings_, true))
         notices_->showNotice(
             tr("Your settings cannot be saved in %1. You can practise all the same.").arg(dataFolder()));
@@ -251,8 +259,8 @@ bool MainWindow::focusNextPrevChild(bool next) {
     };
     for (QWidget* widget = after(start); widget != start; widget = after(widget)) {
         if ((widget->focusPolicy() & Qt::TabFocus) && !widget->focusProxy() && widget->isVisible() &&
-            widget->isEnabled() && widget->window() == this) {
-            setAttribute(Qt::WA_KeyboardFocusChange);
+            widget->isEnabled() && widget->window() == window()) {
+            window()->setAttribute(Qt::WA_KeyboardFocusChange);
             widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
             return true;
         }

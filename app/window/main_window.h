@@ -8,8 +8,8 @@
 #include "core/exam/paper.h"
 #include "ui/course/learner_form.h"
 
-#include <QMainWindow>
 #include <QTranslator>
+#include <QWidget>
 
 class QStackedWidget;
 
@@ -27,15 +27,15 @@ class HeaderBar;
 class NoticeBar;
 
 /// Wires the pages to each other, and to the voice, the progress store, the NMEA port and the settings.
-class MainWindow : public QMainWindow {
+class MainWindow : public QWidget {
     Q_OBJECT
 
 public:
     enum class Opening { AtTheTask, AsLeft };
 
-    /// Throws InputError for an assignment that cannot be run.
+    /// Without a frame it is a window of its own. Throws InputError for an assignment that cannot be run.
     MainWindow(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
-               Opening opening = Opening::AtTheTask);
+               Opening opening = Opening::AtTheTask, QWidget* frame = nullptr);
     ~MainWindow() override;
 
     /// Empty switches it off. Throws InputError.
@@ -122,6 +122,7 @@ private:
     QTranslator qtTranslator_; ///< for Qt's own dialogs
     Page page_ = Page::Practice;
     const ui::Session* radioInView_ = nullptr;
+    QPointer<QWidget> whole_;
     HeaderBar* header_ = nullptr;
     NoticeBar* notices_ = nullptr;
     QStackedWidget* pages_ = nullptr;

@@ -65,7 +65,7 @@ QWidget* MainWindow::fittedToScreen(QWidget* whole) const {
     area->setWidget(whole);
     connect(qApp, &QApplication::focusChanged, area, [this, area](QWidget*, QWidget* focus) {
         // Until Tab is used, the header stays in view, with the menu that makes the text smaller again.
-        if (focus && area->isAncestorOf(focus) && testAttribute(Qt::WA_KeyboardFocusChange))
+        if (focus && area->isAncestorOf(focus) && window()->testAttribute(Qt::WA_KeyboardFocusChange))
             area->ensureWidgetVisible(focus);
     });
     return area;

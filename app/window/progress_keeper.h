@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/progress/sqlite_store.h"
-#include "app/storage/settings.h"
+#include "app/settings/settings.h"
 #include "app/window/content.h"
 #include "core/study/notebook.h"
 

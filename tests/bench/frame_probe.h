@@ -6,8 +6,10 @@
 #include <QTimer>
 
 #include <cstdio>
+#include <utility>
 
-/// Qt loads this into an unchanged program. It prints a line when the first frame has been drawn.
+/// Qt loads this into an unchanged program. It prints "frame" when the first frame has been drawn, and "page"
+/// after the first with a button in it.
 class FrameProbe : public QGenericPlugin {
     Q_OBJECT
     Q_PLUGIN_METADATA(IID QGenericPluginFactoryInterface_iid FILE "frame_probe.json")
@@ -18,14 +20,26 @@ public:
         return new QObject;
     }
 
-    bool eventFilter(QObject*, QEvent* event) override {
-        if (event->type() == QEvent::Paint) {
+    bool eventFilter(QObject* receiver, QEvent* event) override {
+        if (event->type() != QEvent::Paint)
+            return false;
+        if (!std::exchange(framed_, true))
+            reportSoon("frame");
+        if (receiver->inherits("QAbstractButton")) {
             QCoreApplication::instance()->removeEventFilter(this);
-            QTimer::singleShot(0, this, [] {
-                std::puts("drawn");
-                std::fflush(stdout);
-            });
+            reportSoon("page");
         }
         return false;
     }
+
+private:
+    /// After the drawing that is under way has reached the screen.
+    void reportSoon(const char* line) {
+        QTimer::singleShot(0, this, [line] {
+            std::puts(line);
+            std::fflush(stdout);
+        });
+    }
+
+    bool framed_ = false;
 };

@@ -12,17 +12,23 @@ namespace kanal16 {
 namespace {
 
 struct Starts {
-    std::vector<double> milliseconds;
+    std::vector<double> frameMilliseconds;
+    std::vector<double> pageMilliseconds;
     std::vector<double> megabytes;
 
-    bool measure(const QString& program, const QStringList& arguments = {}) {
+    bool measure(const QString& program, bool hasPage) {
         QProcess process;
         QElapsedTimer clock;
+        const auto awaitLine = [&](std::vector<double>& milliseconds) {
+            const bool came = process.canReadLine() || process.waitForReadyRead();
+            milliseconds.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+            process.readLine();
+            return came;
+        };
         clock.start();
-        process.start(program, arguments);
-        const bool drawn = process.waitForReadyRead();
-        milliseconds.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
-        // Memory that is taken just after the first frame counts too.
+        process.start(program, {});
+        const bool drawn = awaitLine(frameMilliseconds) && (!hasPage || awaitLine(pageMilliseconds));
+        // Memory that is taken just after the page is drawn counts too.
         process.waitForFinished(1000);
         megabytes.push_back(test::megabytesOf(process.processId(), "VmRSS"));
         process.kill();
@@ -36,10 +42,12 @@ double medianOf(std::vector<double> values) {
     return values[values.size() / 2];
 }
 
-/// From the start of the process to its first frame, by turns with an empty window.
-void firstFrame(benchmark::State& state, bool returning, const QStringList& arguments) {
+/// From the start of the process to its first frame, and on to the page that the learner had left, by turns
+/// with an empty window.
+void firstFrame(benchmark::State& state, const std::string& pageLeft) {
     const test::ScratchHome home;
-    if (returning) {
+    if (!pageLeft.empty()) {
+        home.write("settings.ini", "[window]\npage=" + pageLeft + '\n');
         QProcess earlier;
         earlier.start(QStringLiteral(KANAL16_PROGRAM),
                       {"play", "distress-fire", "--learner", "Anna", "--script",
@@ -49,20 +57,21 @@ void firstFrame(benchmark::State& state, bool returning, const QStringList& argu
     Starts empty;
     Starts trainer;
     for ([[maybe_unused]] const auto round : state) {
-        if (!empty.measure(QStringLiteral(KANAL16_EMPTY_WINDOW)) ||
-            !trainer.measure(QStringLiteral(KANAL16_PROGRAM), arguments))
+        if (!empty.measure(QStringLiteral(KANAL16_EMPTY_WINDOW), false) ||
+            !trainer.measure(QStringLiteral(KANAL16_PROGRAM), true))
             return state.SkipWithError("no frame was drawn");
     }
-    state.counters["empty_ms"] = medianOf(empty.milliseconds);
-    state.counters["trainer_ms"] = medianOf(trainer.milliseconds);
-    state.counters["ratio"] = medianOf(trainer.milliseconds) / medianOf(empty.milliseconds);
+    const double emptyMilliseconds = medianOf(empty.frameMilliseconds);
+    state.counters["empty_ms"] = emptyMilliseconds;
+    state.counters["frame_ms"] = medianOf(trainer.frameMilliseconds);
+    state.counters["frame_ratio"] = medianOf(trainer.frameMilliseconds) / emptyMilliseconds;
+    state.counters["page_ms"] = medianOf(trainer.pageMilliseconds);
+    state.counters["page_ratio"] = medianOf(trainer.pageMilliseconds) / emptyMilliseconds;
     state.counters["more_MB"] = medianOf(trainer.megabytes) - medianOf(empty.megabytes);
 }
-BENCHMARK_CAPTURE(firstFrame, welcome, false, {})->Iterations(9)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(firstFrame, course, true, {})->Iterations(9)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(firstFrame, radio, true, QStringList{"--scenario=distress-fire"})
-    ->Iterations(9)
-    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(firstFrame, welcome, "")->Iterations(15)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(firstFrame, course, "course")->Iterations(15)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(firstFrame, radio, "practice")->Iterations(15)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace kanal16

@@ -113,6 +113,7 @@ void CoursePage::listLessons() {
     const QSignalBlocker unchosen(contents_);
     contents_->clear();
     contents_->setCurrentItem(new QListWidgetItem(TodayView::title(), contents_));
+    std::map<std::pair<int, int>, QIcon> rings;
     std::string unit;
     for (const Lesson& lesson : lessons_) {
         if (const std::string& title = lesson.unit.in(language_); std::exchange(unit, title) != title)
@@ -122,8 +123,10 @@ void CoursePage::listLessons() {
             static_cast<int>(std::count_if(lesson.levels.begin(), lesson.levels.end(), [&](Help level) {
                 return lesson.isPassed(level, notebook_.summary());
             }));
-        auto* item =
-            new QListWidgetItem(progressRing(passed, levels), qt(lesson.title.in(language_)), contents_);
+        QIcon& ring = rings[{passed, levels}];
+        if (ring.isNull())
+            ring = progressRing(passed, levels);
+        auto* item = new QListWidgetItem(ring, qt(lesson.title.in(language_)), contents_);
         item->setData(Qt::UserRole, qt(lesson.id));
         item->setData(Qt::AccessibleDescriptionRole, tr("%1 of %2 levels passed").arg(passed).arg(levels));
         if (lesson.id == openId_)

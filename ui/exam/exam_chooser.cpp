@@ -60,6 +60,7 @@ QWidget* ExamChooser::newChoices() {
     code_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Minimum);
     QPushButton* start = namedButton("start-exam", tr("Start the exam"), "primary");
     connect(start, &QPushButton::clicked, this, &ExamChooser::start);
+    connect(exams_, &QListWidget::itemActivated, start, [start] { start->setFocus(); });
 
     auto* card = new QFrame;
     auto* grid = new QGridLayout;

@@ -1,5 +1,7 @@
 #include "ui/theme/theme.h"
 
+#include "ui/theme/fonts.h"
+
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,27 +14,6 @@ namespace {
 
 QColor fadedInk() {
     return colour::window.lightness() > 128 ? colour::muted.lighter(150) : colour::muted.darker(140);
-}
-
-void chooseColours(bool light) {
-    struct Shades {
-        QColor* colour;
-        QRgb dark;
-        QRgb light;
-    };
-    // Every ink has a contrast of at least 4.5 on the three grounds.
-    for (const Shades& shades : {Shades{&colour::window, 0x101a24, 0xe9eef2},
-                                 {&colour::surface, 0x17242f, 0xffffff},
-                                 {&colour::raised, 0x20313f, 0xf5f8fa},
-                                 {&colour::line, 0x2e4252, 0xc9d4dc},
-                                 {&colour::text, 0xe6edf2, 0x14212b},
-                                 {&colour::muted, 0x93a4b1, 0x4f6170},
-                                 {&colour::accent, 0x4cc2ff, 0x0b62a4},
-                                 {&colour::good, 0x6fd99a, 0x14703c},
-                                 {&colour::caution, 0xf2d26b, 0x7d5f00},
-                                 {&colour::warning, 0xffa657, 0xa34a00},
-                                 {&colour::danger, 0xff7b72, 0xb92620}})
-        *shades.colour = QColor(light ? shades.light : shades.dark);
 }
 
 QPalette themePalette() {
@@ -55,7 +36,7 @@ QPalette themePalette() {
 
 QString themeStyleSheet(bool touch) {
     QString sheet = QStringLiteral(R"(
-        QPushButton { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 12px; }
+        QPushButton { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 12px; outline: none; }
         QPushButton:hover { border-color: @muted; }
         QPushButton:checked { color: @accent; border-color: @accent; }
         QPushButton:focus { border: 2px solid @text; padding: 5px 11px; }
@@ -101,6 +82,7 @@ QString themeStyleSheet(bool touch) {
         QCheckBox:focus, QRadioButton:focus, QSlider:focus { background: @line; border-radius: 4px; }
         QCheckBox::indicator:unchecked { width: 12px; height: 12px; border: 1px solid @muted; border-radius: 2px; }
         QScrollArea { border: none; }
+        QAbstractScrollArea::corner { background: @window; border: none; }
         QScrollBar:vertical { background: transparent; border: none; width: 10px; }
         QScrollBar::handle:vertical { background: @line; border-radius: 3px; margin: 2px; min-height: 28px; }
         QScrollBar:horizontal { background: transparent; border: none; height: 10px; }
@@ -141,14 +123,32 @@ QString themeStyleSheet(bool touch) {
 
 } // namespace
 
+void chooseColours(bool light) {
+    struct Shades {
+        QColor* colour;
+        QRgb dark;
+        QRgb light;
+    };
+    // Every ink has a contrast of at least 4.5 on the three grounds.
+    for (const Shades& shades : {Shades{&colour::window, 0x101a24, 0xe9eef2},
+                                 {&colour::surface, 0x17242f, 0xffffff},
+                                 {&colour::raised, 0x20313f, 0xf5f8fa},
+                                 {&colour::line, 0x2e4252, 0xc9d4dc},
+                                 {&colour::text, 0xe6edf2, 0x14212b},
+                                 {&colour::muted, 0x93a4b1, 0x4f6170},
+                                 {&colour::accent, 0x4cc2ff, 0x0b62a4},
+                                 {&colour::good, 0x6fd99a, 0x14703c},
+                                 {&colour::caution, 0xf2d26b, 0x7d5f00},
+                                 {&colour::warning, 0xffa657, 0xa34a00},
+                                 {&colour::danger, 0xff7b72, 0xb92620}})
+        *shades.colour = QColor(light ? shades.light : shades.dark);
+}
+
 void applyTheme(QApplication& application, Appearance appearance) {
     chooseColours(appearance.light);
     QApplication::setStyle(QStringLiteral("Fusion"));
     QApplication::setPalette(themePalette());
-    QFont font = QApplication::font();
-    font.setFamilies({QStringLiteral("Inter"), font.family()});
-    font.setPixelSize(13);
-    QApplication::setFont(font);
+    QApplication::setFont(bodyFont());
     application.setStyleSheet(themeStyleSheet(appearance.touch));
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QColor>
+#include <QMargins>
+#include <QSize>
 #include <QString>
 
 #include <string_view>
@@ -13,7 +15,7 @@ class QWidget;
 
 namespace kanal16::ui {
 
-/// Those of the theme in use. Only applyTheme changes them.
+/// Those of the theme in use. Only chooseColours changes them.
 namespace colour {
 inline QColor window{0x10, 0x1a, 0x24};
 inline QColor surface{0x17, 0x24, 0x2f};
@@ -28,10 +30,20 @@ inline QColor warning{0xff, 0xa6, 0x57};
 inline QColor danger{0xff, 0x7b, 0x72};
 } // namespace colour
 
+inline constexpr QSize usualWindow{1280, 720};
+
+namespace header {
+inline constexpr int height = 46;
+inline constexpr QMargins margins{24, 2, 10, 0};
+} // namespace header
+
 struct Appearance {
     bool light = false;
     bool touch = false; ///< controls that a finger can hit
 };
+
+/// The part of applyTheme that the frame needs.
+void chooseColours(bool light);
 
 /// Widgets that exist already keep some of the old colours, and have to be made again.
 void applyTheme(QApplication& application, Appearance appearance = {});

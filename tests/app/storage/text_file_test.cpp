@@ -1,5 +1,5 @@
+#include "app/settings/settings.h"
 #include "app/storage/content_folders.h"
-#include "app/storage/settings.h"
 #include "app/storage/text_file.h"
 #include "tests/support/files.h"
 #include "tests/support/input_errors.h"

@@ -6,6 +6,7 @@
 
 #include <QComboBox>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QProcess>
 #include <QTabWidget>
@@ -103,6 +104,33 @@ TEST_F(InClass, ADscCallFromTheDeskReachesTheLearnersSet) {
     click("dsc-send");
     turnTo(Learner);
     EXPECT_TRUE(logShows("DSC"));
+}
+
+TEST_F(InClass, TheDeskTakesASeatsGpsAwayAndGivesItBack) {
+    takeASeat();
+    auto* seats = find<QTreeWidget>("seats");
+    const auto withoutGps = [&] {
+        return seats->topLevelItem(0)->text(0).contains(u"no GPS") ||
+               seats->topLevelItem(0)->text(1).contains(u"no GPS");
+    };
+    for (const bool away : {true, false}) {
+        seats->topLevelItem(0)->setSelected(true);
+        QMenu* menu = find<QPushButton>("seat-menu")->menu();
+        emit menu->aboutToShow();
+        ASSERT_EQ(menu->actions()[1]->text().toStdString(), away ? "Take the GPS away" : "Give the GPS back");
+        menu->actions()[1]->trigger();
+        EXPECT_TRUE(eventually([&] { return withoutGps() == away; }));
+    }
+}
+
+TEST_F(InClass, AClassGoesOnWithItsCodeAndSeatsAfterTheInstructorsWindowWasClosed) {
+    takeASeat();
+    window.reset();
+    open();
+    click("class-tab");
+    click("resume-class");
+    EXPECT_THAT(label("class-door"), testing::HasSubstr(door[3].toStdString()));
+    EXPECT_EQ(find<QTreeWidget>("seats")->topLevelItemCount(), 1);
 }
 
 TEST_F(InClass, ALockedClassSeatsNoOneUntilItIsOpenedAgain) {

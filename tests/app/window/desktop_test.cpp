@@ -1,7 +1,9 @@
-#include "app/window/magnification.h"
+#include "app/start/frame.h"
+#include "app/start/magnification.h"
 #include "app/window/manual.h"
 #include "tests/app/window/window_fixture.h"
 #include "tests/support/eventually.h"
+#include "tests/support/screen_reader.h"
 
 #include <QAccessible>
 #include <QComboBox>
@@ -79,6 +81,24 @@ TEST_F(Desktop, EveryControlOnEveryPageHasANameAndTabReachesIt) {
                 << what;
         }
     });
+}
+
+TEST_F(Desktop, InsideItsFrameTheTrainerIsNoSecondWindowToAScreenReader) {
+    open();
+    EXPECT_NE(QAccessible::queryAccessibleInterface(window.get())->role(), QAccessible::Window);
+    Frame frame({});
+    EXPECT_EQ(QAccessible::queryAccessibleInterface(&frame)->role(), QAccessible::Window);
+}
+
+TEST_F(Desktop, TheTaskAndTheDisplayAreReadAloudWhenTheyGetTheFocus) {
+    open();
+    const ScreenReader reader;
+    for (const auto& [name, words] :
+         {std::pair{"task", exercise().briefing().own.mmsi->digits()}, {"display", "UTC"}}) {
+        find(name)->setFocus(Qt::TabFocusReason);
+        QApplication::processEvents();
+        EXPECT_THAT(ScreenReader::news(), testing::Contains(testing::HasSubstr(words))) << name;
+    }
 }
 
 TEST_F(Desktop, InBothThemesEveryInkCanBeReadOnEveryGround) {

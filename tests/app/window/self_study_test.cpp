@@ -1,4 +1,4 @@
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 #include "core/training/solver.h"
 #include "tests/app/window/window_fixture.h"
 #include "ui/exam/exam_page.h"

@@ -1,4 +1,4 @@
-#include "app/window/magnification.h"
+#include "app/start/magnification.h"
 
 namespace kanal16 {
 namespace {

@@ -1,6 +1,6 @@
-#include "app/storage/settings.h"
+#include "app/settings/settings.h"
 
-#include "app/storage/content_folders.h"
+#include "app/settings/data_folder.h"
 
 #include <QLocale>
 #include <QSettings>
