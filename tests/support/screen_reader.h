@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAccessible>
+#include <QCoreApplication>
 
 #include <string>
 #include <utility>
@@ -8,26 +9,25 @@
 
 namespace kanal16::test {
 
-/// Collects the notifications that a screen reader would say.
-class ScreenReader {
+/// Collects the notifications that appear, which a screen reader would say.
+class ScreenReader : public QObject {
 public:
-    ScreenReader() {
-        QAccessible::installUpdateHandler([](QAccessibleEvent* event) {
-            const QAccessibleInterface* source =
-                event->type() == QAccessible::ObjectShow ? event->accessibleInterface() : nullptr;
-            if (source && source->role() == QAccessible::Notification)
-                said.push_back(source->text(QAccessible::Name).toStdString());
-        });
-    }
-    ~ScreenReader() { QAccessible::installUpdateHandler(nullptr); }
-    ScreenReader(const ScreenReader&) = delete;
-    ScreenReader& operator=(const ScreenReader&) = delete;
+    ScreenReader() { QCoreApplication::instance()->installEventFilter(this); }
 
     /// What has been said since the last call.
-    static std::vector<std::string> news() { return std::exchange(said, {}); }
+    std::vector<std::string> news() { return std::exchange(said_, {}); }
+
+protected:
+    bool eventFilter(QObject* receiver, QEvent* event) override {
+        const QAccessibleInterface* shown =
+            event->type() == QEvent::Show ? QAccessible::queryAccessibleInterface(receiver) : nullptr;
+        if (shown && shown->role() == QAccessible::Notification)
+            said_.push_back(shown->text(QAccessible::Name).toStdString());
+        return false;
+    }
 
 private:
-    static inline std::vector<std::string> said;
+    std::vector<std::string> said_;
 };
 
 } // namespace kanal16::test

@@ -65,6 +65,7 @@ TEST(Frame, TakesTheColourThatItsTrainerSets) {
     frame.hold(trainer);
     QApplication::setPalette(QPalette(Qt::gray, Qt::yellow));
     frame.open();
+    QCoreApplication::processEvents();
     EXPECT_EQ(frame.grab().toImage().pixelColor(10, 10), QColor(Qt::yellow));
 }
 

@@ -109,13 +109,11 @@ TEST_F(InClass, ADscCallFromTheDeskReachesTheLearnersSet) {
 TEST_F(InClass, TheDeskTakesASeatsGpsAwayAndGivesItBack) {
     takeASeat();
     auto* seats = find<QTreeWidget>("seats");
-    const auto withoutGps = [&] {
-        return seats->topLevelItem(0)->text(0).contains(u"no GPS") ||
-               seats->topLevelItem(0)->text(1).contains(u"no GPS");
-    };
+    const auto withoutGps = [&] { return !seats->findItems("no GPS", Qt::MatchContains, 3).isEmpty(); };
+    seats->topLevelItem(0)->setSelected(true);
+    ASSERT_TRUE(eventually([&] { return find("seat-menu")->isEnabled(); }));
+    QMenu* menu = find<QPushButton>("seat-menu")->menu();
     for (const bool away : {true, false}) {
-        seats->topLevelItem(0)->setSelected(true);
-        QMenu* menu = find<QPushButton>("seat-menu")->menu();
         emit menu->aboutToShow();
         ASSERT_EQ(menu->actions()[1]->text().toStdString(), away ? "Take the GPS away" : "Give the GPS back");
         menu->actions()[1]->trigger();
@@ -128,9 +126,10 @@ TEST_F(InClass, AClassGoesOnWithItsCodeAndSeatsAfterTheInstructorsWindowWasClose
     window.reset();
     open();
     click("class-tab");
+    find<QComboBox>("class-reach")->setCurrentIndex(1);
     click("resume-class");
     EXPECT_THAT(label("class-door"), testing::HasSubstr(door[3].toStdString()));
-    EXPECT_EQ(find<QTreeWidget>("seats")->topLevelItemCount(), 1);
+    EXPECT_TRUE(eventually([&] { return find<QTreeWidget>("seats")->topLevelItemCount() == 1; }));
 }
 
 TEST_F(InClass, ALockedClassSeatsNoOneUntilItIsOpenedAgain) {

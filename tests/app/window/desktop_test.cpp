@@ -92,12 +92,12 @@ TEST_F(Desktop, InsideItsFrameTheTrainerIsNoSecondWindowToAScreenReader) {
 
 TEST_F(Desktop, TheTaskAndTheDisplayAreReadAloudWhenTheyGetTheFocus) {
     open();
-    const ScreenReader reader;
+    ScreenReader reader;
     for (const auto& [name, words] :
          {std::pair{"task", exercise().briefing().own.mmsi->digits()}, {"display", "UTC"}}) {
         find(name)->setFocus(Qt::TabFocusReason);
         QApplication::processEvents();
-        EXPECT_THAT(ScreenReader::news(), testing::Contains(testing::HasSubstr(words))) << name;
+        EXPECT_THAT(reader.news(), testing::Contains(testing::HasSubstr(words))) << name;
     }
 }
 

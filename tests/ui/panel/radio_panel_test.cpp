@@ -237,15 +237,15 @@ TEST(RadioPanel, AScreenReaderPressesKeysAndReadsAndTurnsKnobs) {
 TEST(RadioPanel, AScreenReaderIsToldWhatIsNewOnTheDisplayAndNoMore) {
     using testing::ElementsAre;
     Desk desk;
-    const test::ScreenReader reader;
+    QCoreApplication::processEvents();
+    test::ScreenReader reader;
     QTest::keyClick(desk.screen(), Qt::Key_Up);
-    EXPECT_THAT(test::ScreenReader::news(), ElementsAre(testing::StartsWith("Channel 17")));
+    EXPECT_THAT(reader.news(), ElementsAre(testing::StartsWith("Channel 17")));
     desk.click("key-menu");
     const radio::Screen menu = desk.set.snapshot().screen;
-    EXPECT_THAT(test::ScreenReader::news(),
-                ElementsAre(testing::StartsWith(menu.title + ". " + menu.rows[0].text)));
+    EXPECT_THAT(reader.news(), ElementsAre(testing::StartsWith(menu.title + ". " + menu.rows[0].text)));
     desk.click("key-down");
-    EXPECT_THAT(test::ScreenReader::news(), ElementsAre(menu.rows[1].text));
+    EXPECT_THAT(reader.news(), ElementsAre(menu.rows[1].text));
 }
 
 TEST(DisplayNews, LeavesOutAClockThatTicksAndAScanThatSteps) {
