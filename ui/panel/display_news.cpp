@@ -8,7 +8,8 @@ namespace kanal16::ui {
 namespace {
 
 QString wordsOf(const radio::Row& row) {
-    return qt(row.text + ' ' + row.detail).simplified();
+    const bool leadsOn = row.detail == ">";
+    return qt(leadsOn ? row.text : row.text + ' ' + row.detail).simplified();
 }
 
 QString withoutFigures(QString text) {
