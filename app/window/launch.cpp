@@ -18,10 +18,13 @@
 namespace kanal16 {
 namespace {
 
+Language languageFor(const Settings& settings, const cli::WindowRequest& request) {
+    return request.language.value_or(settings.language.value_or(systemLanguage()));
+}
+
 /// The command line wins over the settings. A setting that names something which is gone is ignored.
 Assignment firstAssignment(const Library& library, const Settings& settings,
                            const cli::WindowRequest& request) {
-    const Language language = request.language.value_or(settings.language.value_or(systemLanguage()));
     const RuleBook* asked = request.rules.empty() ? nullptr : &library.books.book(request.rules);
     const Scenario* last = findById(library.scenarios, settings.scenario);
     const Scenario& scenario = !request.scenario.empty()                 ? library.scenario(request.scenario)
@@ -34,7 +37,7 @@ Assignment firstAssignment(const Library& library, const Settings& settings,
     const std::string radio =
         request.radio.empty() && findById(library.radios, settings.radio) ? settings.radio : request.radio;
     return {scenario.id, book.id, radio, request.seed.value_or(request.screenshot.empty() ? freshSeed() : 1),
-            language};
+            languageFor(settings, request)};
 }
 
 void choosePlatform(const cli::WindowRequest& request) {
@@ -55,12 +58,13 @@ void savePicture(QWidget& window, const std::string& path) {
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive) {
+std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive, Language language) {
     try {
         return content.get();
     } catch (const InputError& error) {
         if (!interactive)
             throw;
+        const Translation translation(language);
         QMessageBox box(
             QMessageBox::Warning, QStringLiteral("Kanal16"),
             QApplication::translate(
@@ -84,7 +88,7 @@ cli::ExitStatus runWindow(Frame& frame, const Settings& settings, ContentToCome 
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
-    const auto content = awaitContent(std::move(contentToCome), interactive);
+    const auto content = awaitContent(std::move(contentToCome), interactive, languageFor(settings, request));
     audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
     MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker,

@@ -17,7 +17,6 @@
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QLibraryInfo>
 #include <QMenu>
 #include <QStackedWidget>
 
@@ -75,13 +74,7 @@ MainWindow::~MainWindow() {
 
 void MainWindow::build(Language language) {
     language_ = language;
-    QApplication::removeTranslator(&translator_);
-    if (language == Language::German && translator_.load(QStringLiteral(":/i18n/kanal16_de.qm")))
-        QApplication::installTranslator(&translator_);
-    QApplication::removeTranslator(&qtTranslator_);
-    if (language == Language::German &&
-        qtTranslator_.load(QStringLiteral("qtbase_de"), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QApplication::installTranslator(&qtTranslator_);
+    translation_.emplace(language);
     delete manual_;
     // A class goes on, whatever becomes of the other pages.
     if (class_ && class_->isInClass())

@@ -5,10 +5,10 @@
 #include "app/voice/voice_practice.h"
 #include "app/window/page.h"
 #include "app/window/practice_flow.h"
+#include "app/window/translation.h"
 #include "core/exam/paper.h"
 #include "ui/course/learner_form.h"
 
-#include <QTranslator>
 #include <QWidget>
 
 class QStackedWidget;
@@ -118,8 +118,7 @@ private:
     Loudspeaker loudspeaker_;
     VoicePractice voice_;
     std::unique_ptr<network::NmeaOutput> nmea_;
-    QTranslator translator_;
-    QTranslator qtTranslator_; ///< for Qt's own dialogs
+    std::optional<Translation> translation_;
     Page page_ = Page::Practice;
     const ui::Session* radioInView_ = nullptr;
     QPointer<QWidget> whole_;
