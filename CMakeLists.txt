@@ -3,6 +3,7 @@ project(Kanal16 VERSION 0.1.0 LANGUAGES CXX)
 
 option(KANAL16_TESTS "Build the tests" ON)
 option(KANAL16_STRICT "Treat compiler warnings as errors" $ENV{KANAL16_STRICT})
+set(KANAL16_HOT_OPTIONS "" CACHE STRING "Compiler options for the folders whose speed a user feels")
 option(KANAL16_FUZZERS "Build the fuzz targets with libFuzzer (needs Clang)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -19,25 +20,23 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 if(MSVC)
     add_compile_options(/W4 /utf-8)
 else()
-    add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+    add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -pipe)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 raises these inside its own std::string and std::optional (GCC bugs 105329 and 80635).
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC otherwise spends a tenth of its time collecting its own garbage.
+    add_compile_options(--param=ggc-min-heapsize=1000000)
 endif()
 if(KANAL16_FUZZERS)
     add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=undefined)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-# A static library of every source file in one folder.
-function(kanal16_add_folder target folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-    add_library(${target} STATIC ${sources} ${PROJECT_BINARY_DIR}/empty.cpp)
-    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
-    target_link_libraries(${target} PUBLIC ${ARGN})
-endfunction()
-file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "// none\n")
+find_package(fmt REQUIRED)
+include(core/targets.cmake)
 
 # core comes before Qt is even looked for.
 add_subdirectory(core)
@@ -45,6 +44,8 @@ add_subdirectory(core)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Network WebSockets)
 # Without it, stations speak through espeak-ng only. ./run unpacks it into .cache.
 find_package(OpenVINO QUIET COMPONENTS Runtime PATHS ${PROJECT_SOURCE_DIR}/.cache/openvino/cmake)
+kanal16_add_precompiled_headers(qt HEADERS ${standard_headers} ${qt_core_headers} LIBRARIES Qt6::Core)
+kanal16_add_precompiled_headers(widgets HEADERS ${standard_headers} ${qt_core_headers} ${qt_widget_headers} LIBRARIES Qt6::Widgets)
 add_subdirectory(ui)
 add_subdirectory(app)
 

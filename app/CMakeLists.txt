@@ -30,6 +30,8 @@ add_executable(pack_content storage/pack/pack_content.cpp)
 target_link_libraries(pack_content PRIVATE core_content)
 add_custom_command(OUTPUT ${packed} COMMAND pack_content ${resources} ${packed_folder} ${content_names}
                    DEPENDS pack_content ${content} COMMENT "Parsing the content" VERBATIM)
+add_custom_target(packed_content DEPENDS ${packed})
+add_dependencies(app_storage packed_content)
 qt_add_resources(app_storage packed PREFIX /packed BASE ${packed_folder} OPTIONS --no-compress FILES ${packed})
 qt_add_resources(app_window icons PREFIX / BASE ${resources} FILES ${resources}/icons/chevron.png ${resources}/icons/kanal16.png)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)

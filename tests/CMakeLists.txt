@@ -6,12 +6,23 @@ include(GoogleTest)
 
 add_library(test_support STATIC support/files.cpp)
 target_link_libraries(test_support PUBLIC core_content)
-target_compile_definitions(test_support PRIVATE KANAL16_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+kanal16_use_precompiled_headers(test_support standard)
+target_compile_definitions(test_support PRIVATE KANAL16_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           KANAL16_PACKED_DIR="${PROJECT_BINARY_DIR}/app/packed")
+add_dependencies(test_support packed_content)
+
+# Test bodies are mostly macros, which the optimiser is slow on and gains nothing from.
+set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+set(test_headers ${standard_headers} <filesystem> <gmock/gmock.h>)
+kanal16_add_precompiled_headers(tests HEADERS ${test_headers} LIBRARIES GTest::gmock OPTIONS ${unoptimised})
+kanal16_add_precompiled_headers(qt_tests HEADERS ${test_headers} ${qt_core_headers} ${qt_widget_headers} <QTest> <QSignalSpy>
+                                LIBRARIES GTest::gmock Qt6::Widgets Qt6::Test OPTIONS ${unoptimised})
 
 add_library(test_qt_main STATIC support/qt_main.cpp)
 target_link_libraries(test_qt_main PUBLIC Qt6::Widgets Qt6::Test GTest::gtest)
+kanal16_use_precompiled_headers(test_qt_main qt_tests)
 
-set(rooms content maritime language procedure dsc radio world training hearing speaking coach drill exam study course classroom)
+set(rooms content maritime language procedure dsc radio world scenario assessment exercise hearing speaking coach drill exam study course classroom)
 
 # One test program for each folder of tests; core/dsc becomes test_core_dsc.
 function(kanal16_add_tests folder)
@@ -19,9 +30,10 @@ function(kanal16_add_tests folder)
     string(REPLACE "/" "_" name test_${folder})
     add_library(${name}_cases OBJECT ${sources})
     target_link_libraries(${name}_cases PUBLIC ${ARGN} test_support GTest::gmock rapidcheck)
-    if(NOT MSVC)
-        # Test bodies are mostly macros, which the optimiser is slow on and gains nothing from.
-        target_compile_options(${name}_cases PRIVATE -O0)
+    if(test_qt_main IN_LIST ARGN)
+        kanal16_use_precompiled_headers(${name}_cases qt_tests)
+    else()
+        kanal16_use_precompiled_headers(${name}_cases tests)
     endif()
     # The linker keeps the first copy of each inline function. With the tests' copies, core would run at a third of its speed.
     add_executable(${name})
@@ -40,7 +52,10 @@ endfunction()
 
 foreach(room ${rooms})
     list(APPEND rooms_so_far ${room})
-    kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
+    # Scenarios and their assessment are tested by playing them, in core/exercise.
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/core/${room})
+        kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
+    endif()
 endforeach()
 foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/network app/storage app/models
                app/speaking app/progress app/voice app/cli app/window)

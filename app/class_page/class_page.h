@@ -34,7 +34,7 @@ public:
 
 signals:
     void inClassChanged();
-    void paperHanded(const kanal16::exam::Entry& entry);
+    void paperHanded(const kanal16::exam::PaperChoice& entry);
     void notice(const QString& text);
     void problem(const QString& text);
 

@@ -2,8 +2,8 @@
 #include "app/cli/class_commands.h"
 #include "app/cli/event_output.h"
 #include "app/storage/text_file.h"
+#include "core/exercise/script.h"
 #include "core/study/learner.h"
-#include "core/training/script.h"
 
 #include <fmt/format.h>
 
@@ -68,7 +68,7 @@ public:
 private:
     void sendNext() {
         if (next_ < script_.lines.size())
-            client_.send(classroom::request::Step{toText(script_.lines[next_].step)});
+            client_.send(classroom::request::ScriptLine{toText(script_.lines[next_].step)});
         else
             client_.send(classroom::request::Results{});
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command_line.h"
-#include "core/training/library.h"
+#include "core/scenario/library.h"
 
 #include <CLI/CLI.hpp>
 

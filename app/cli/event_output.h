@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/grade_output.h"
-#include "core/training/briefing.h"
-#include "core/training/event.h"
+#include "core/exercise/event.h"
+#include "core/scenario/briefing.h"
 
 #include <iosfwd>
 

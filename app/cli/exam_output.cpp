@@ -55,9 +55,9 @@ Json reportJson(const exam::Report& report) {
 } // namespace
 
 ExamPrinter::ExamPrinter(const exam::Paper& paper, bool json, std::ostream& out)
-    : events_(paper.entry().language, json, out), json_(json), out_(out) {
+    : events_(paper.choice().language, json, out), json_(json), out_(out) {
     if (!json)
-        out << paper.exam().title.in(paper.entry().language) << ", " << paper.code() << '\n';
+        out << paper.exam().title.in(paper.choice().language) << ", " << paper.code() << '\n';
 }
 
 void ExamPrinter::dealt(Millis time, const exam::Sitting& sitting) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/library.h"
+#include "core/scenario/library.h"
 
 #include <iosfwd>
 

@@ -7,11 +7,11 @@
 #include "core/content/by_id.h"
 #include "core/exam/paper_code.h"
 #include "core/exam/solver.h"
+#include "core/exercise/script.h"
+#include "core/exercise/solver.h"
 #include "core/study/from_exam.h"
 #include "core/study/from_exercise.h"
 #include "core/study/learner.h"
-#include "core/training/script.h"
-#include "core/training/solver.h"
 
 #include <QDate>
 
@@ -57,8 +57,8 @@ private:
     /// The name is an exam's id, or a paper's code.
     exam::Paper paperIn(const exam::Catalogue& catalogue) const {
         const std::string name(examName().value_or(""));
-        exam::Entry entry{name, commands_.rules, commands_.radio, commands_.seed().value_or(1),
-                          commands_.language()};
+        exam::PaperChoice entry{name, commands_.rules, commands_.radio, commands_.seed().value_or(1),
+                                commands_.language()};
         if (findById(catalogue.exams, name))
             return {catalogue, entry};
         const auto coded = exam::readPaperCode(catalogue.exams, name);
@@ -96,7 +96,7 @@ private:
     void solveExam() const {
         const exam::Catalogue catalogue(files_, library_);
         const exam::Paper paper = paperIn(catalogue);
-        const exam::Entry& entry = paper.entry();
+        const exam::PaperChoice& entry = paper.choice();
         printSolution({{"exam", entry.exam},
                        {"paper", paper.code()},
                        {"seed", entry.seed},

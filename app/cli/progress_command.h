@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/scenario/library.h"
 #include "core/study/attempt.h"
-#include "core/training/library.h"
 
 #include <iosfwd>
 

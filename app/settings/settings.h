@@ -2,7 +2,7 @@
 
 #include "core/content/localised.h"
 #include "core/maritime/identity.h"
-#include "core/training/help.h"
+#include "core/scenario/help.h"
 
 #include <QByteArray>
 

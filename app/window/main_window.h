@@ -107,7 +107,7 @@ private:
 
     // main_window_class.cpp
     ClassPage& classPage();
-    void sitPaper(const exam::Entry& entry);
+    void sitPaper(const exam::PaperChoice& entry);
 
     const Content& content_;
     Settings settings_;

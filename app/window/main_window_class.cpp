@@ -20,7 +20,7 @@ ClassPage& MainWindow::classPage() {
     return *class_;
 }
 
-void MainWindow::sitPaper(const exam::Entry& entry) {
+void MainWindow::sitPaper(const exam::PaperChoice& entry) {
     if (isInExam())
         return notices_->showNotice(tr("The instructor has handed out an exam paper. Finish this exam, then "
                                        "join the class again to sit it."));

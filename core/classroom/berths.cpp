@@ -1,7 +1,7 @@
 #include "core/classroom/berths.h"
 
 #include "core/exam/paper.h"
-#include "core/training/casting.h"
+#include "core/scenario/casting.h"
 
 #include <algorithm>
 #include <cmath>

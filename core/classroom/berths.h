@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/briefing.h"
+#include "core/scenario/briefing.h"
 
 namespace kanal16::classroom {
 

@@ -131,7 +131,7 @@ void Classroom::make(const move::Work& work) {
         seat.apply(work.input);
 }
 
-void Classroom::make(const move::Step& step) {
+void Classroom::make(const move::ScriptLine& step) {
     seatAt(step.seat).queue(step.line);
 }
 

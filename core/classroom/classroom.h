@@ -53,7 +53,7 @@ private:
     void make(const move::Join& join);
     void make(const move::Tie& tie) { seatAt(tie.seat).token = tie.token; }
     void make(const move::Work& work);
-    void make(const move::Step& step);
+    void make(const move::ScriptLine& step);
     void make(const move::Spoke& spoke);
     void make(const move::LetGo& gone) { seatAt(gone.seat).letGo(); }
     void make(const move::Finish& finish);

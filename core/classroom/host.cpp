@@ -12,7 +12,7 @@ using namespace std::chrono_literals;
 constexpr Millis timeToSayHello = 10s;
 constexpr std::ptrdiff_t strangersFromOneAddress = 64;
 
-/// What has to be graded or gathered costs more of a link's allowance.
+/// What has to be graded or gathered costs more of a link's budget.
 double costOf(const Request& request) {
     const bool heavy = std::holds_alternative<request::Spoke>(request) ||
                        std::holds_alternative<request::Results>(request) ||
@@ -31,7 +31,7 @@ notice::Caption captionAt(const ShipStation& station) {
 } // namespace
 
 Host::Host(Classroom& room, std::string proof, Carrier& carrier, int speed)
-    : room_(room), doorman_(std::move(proof)), carrier_(carrier), speed_(speed), keptAt_(room.now()) {
+    : room_(room), admission_(std::move(proof)), carrier_(carrier), speed_(speed), keptAt_(room.now()) {
     // A class that is resumed may have been cut off with keys down.
     for (SeatId seat = 0; seat < room.seats().size(); ++seat) {
         if (!room.seats()[seat].removed)
@@ -104,7 +104,7 @@ void Host::receive(LinkId id, std::string_view text) {
 void Host::take(LinkId id, const request::Hello& hello) {
     Link& link = links_.at(id);
     link.language = hello.language;
-    const Doorman::Decision decision = doorman_.decide(hello, link.address, room_, wall_);
+    const Admission::Decision decision = admission_.decide(hello, link.address, room_, wall_);
     if (const auto* reason = std::get_if<Reason>(&decision))
         return refuse(id, *reason, "token");
     const auto* known = std::get_if<SeatId>(&decision);
@@ -124,11 +124,11 @@ void Host::take(LinkId id, SeatId seat, const Request& request) {
     const Seat& sitter = room_.seats()[seat];
     if (const auto* work = std::get_if<request::Work>(&request)) {
         make(move::Work{seat, work->input});
-    } else if (const auto* step = std::get_if<request::Step>(&request)) {
+    } else if (const auto* step = std::get_if<request::ScriptLine>(&request)) {
         if (sitter.stepsWaiting() >= limit::stepsWaiting)
             return refuse(id, Reason::Flood);
         try {
-            make(move::Step{seat, step->line});
+            make(move::ScriptLine{seat, step->line});
         } catch (const InputError& error) {
             carrier_.send(id, toText(Notice(StepEnded{error.what()})));
         }

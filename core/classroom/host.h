@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/classroom/doorman.h"
+#include "core/classroom/admission.h"
 
 #include <functional>
 
@@ -52,7 +52,7 @@ private:
     struct Link {
         std::string address;
         Millis openedAt{};
-        Allowance messages{300, 100};
+        TokenBucket messages{300, 100};
         Language language = Language::English;
         std::optional<SeatId> seat;
         std::optional<Card> card;
@@ -69,7 +69,7 @@ private:
     void publishSet(LinkId id, const std::vector<News>& news);
 
     Classroom& room_;
-    Doorman doorman_;
+    Admission admission_;
     Carrier& carrier_;
     int speed_;
     Millis wall_{};

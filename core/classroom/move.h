@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/exercise/event.h"
 #include "core/radio/input.h"
-#include "core/training/event.h"
-#include "core/training/library.h"
+#include "core/scenario/library.h"
 
 namespace kanal16::classroom {
 
@@ -50,7 +50,7 @@ struct Work {
     radio::Input input;
 };
 /// A line of a script. It waits for those before it.
-struct Step {
+struct ScriptLine {
     SeatId seat = 0;
     std::string line;
 };
@@ -139,7 +139,7 @@ struct Occupy {
 } // namespace move
 
 using Move =
-    std::variant<move::Idle, move::Join, move::Tie, move::Work, move::Step, move::Spoke, move::LetGo,
+    std::variant<move::Idle, move::Join, move::Tie, move::Work, move::ScriptLine, move::Spoke, move::LetGo,
                  move::Finish, move::HandTask, move::HandPair, move::HandPaper, move::MarkPaper, move::Remove,
                  move::Lock, move::Freeze, move::Speak, move::KeyUp, move::Unkey, move::SendCall,
                  move::Automate, move::MoveShip, move::Gps, move::Noise, move::Occupy>;

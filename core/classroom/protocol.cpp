@@ -19,7 +19,7 @@ void fields(Is<request::Hello> auto& hello, auto field) {
 void fields(Is<request::Work> auto& work, auto field) {
     field("input", work.input);
 }
-void fields(Is<request::Step> auto& step, auto field) {
+void fields(Is<request::ScriptLine> auto& step, auto field) {
     field("line", step.line);
 }
 void fields(Is<request::Spoke> auto& spoke, auto field) {
@@ -253,7 +253,7 @@ Request readRequest(std::string_view text) {
     requireWithin(text.size(),
                   text.starts_with(R"({"type":"paper")") ? limit::paperBytes : limit::messageBytes);
     auto request = readMessage<Request>(text, mostValues);
-    if (const auto* step = std::get_if<request::Step>(&request))
+    if (const auto* step = std::get_if<request::ScriptLine>(&request))
         requireWithin(characterCount(step->line), longestWords);
     if (const auto* spoke = std::get_if<request::Spoke>(&request))
         requireWithin(characterCount(spoke->text), limit::wordCharacters);

@@ -53,7 +53,7 @@ struct Hello {
 struct Work {
     radio::Input input;
 };
-struct Step {
+struct ScriptLine {
     std::string line;
 };
 struct Spoke {
@@ -69,8 +69,8 @@ struct Results {};
 
 } // namespace request
 
-using Request = std::variant<request::Hello, request::Work, request::Step, request::Spoke, request::LetGo,
-                             request::HandIn, request::Paper, request::Results>;
+using Request = std::variant<request::Hello, request::Work, request::ScriptLine, request::Spoke,
+                             request::LetGo, request::HandIn, request::Paper, request::Results>;
 
 /// From the host.
 namespace notice {

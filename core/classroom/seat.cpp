@@ -1,7 +1,7 @@
 #include "core/classroom/seat.h"
 
 #include "core/content/input_error.h"
-#include "core/training/script.h"
+#include "core/exercise/script.h"
 
 #include <algorithm>
 

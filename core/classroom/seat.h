@@ -2,7 +2,7 @@
 
 #include "core/classroom/berths.h"
 #include "core/classroom/move.h"
-#include "core/training/exercise.h"
+#include "core/exercise/exercise.h"
 
 #include <deque>
 #include <set>

@@ -87,7 +87,7 @@ Onlooker::Onlooker(const Briefing& briefing)
 
 void Onlooker::tuneTo(Channel channel) {
     try {
-        for (const radio::Step& step : radio::recipe::comeToRest(receiver_))
+        for (const radio::HandStep& step : radio::recipe::comeToRest(receiver_))
             radio::perform(step, receiver_);
         radio::perform(radio::Tune{channel}, receiver_);
     } catch (const InputError&) {

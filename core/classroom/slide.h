@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/exercise/exercise.h"
 #include "core/radio/snapshot.h"
-#include "core/training/exercise.h"
 
 namespace kanal16::classroom {
 

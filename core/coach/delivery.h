@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/content/localised.h"
-#include "core/training/event.h"
+#include "core/exercise/event.h"
 
 namespace kanal16 {
 

@@ -1,8 +1,8 @@
 #include "core/coach/demonstration.h"
 
 #include "core/coach/guide.h"
-#include "core/training/script.h"
-#include "core/training/solver.h"
+#include "core/exercise/script.h"
+#include "core/exercise/solver.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/journal.h"
+#include "core/exercise/journal.h"
 
 namespace kanal16 {
 

@@ -1,8 +1,8 @@
 #include "core/coach/guide.h"
 
 #include "core/content/input_error.h"
+#include "core/exercise/solver.h"
 #include "core/procedure/reference_card.h"
-#include "core/training/solver.h"
 
 #include <algorithm>
 
@@ -45,7 +45,7 @@ std::string keyTitle(const Briefing& briefing, radio::Key key, const radio::Scre
     return controlTitle(briefing, radio::controlName(key));
 }
 
-std::string purposeOf(const Briefing& briefing, const radio::Step& step) {
+std::string purposeOf(const Briefing& briefing, const radio::HandStep& step) {
     if (const auto* choose = std::get_if<radio::Choose>(&step))
         return briefing.say("coach.to-choose", {{"entry", choose->text}});
     if (const auto* tune = std::get_if<radio::Tune>(&step))
@@ -151,7 +151,7 @@ void Guide::findPlace(const Exercise& exercise, std::size_t goal) {
     }
 }
 
-void Guide::plan(radio::Radio radio, radio::Steps steps) {
+void Guide::plan(radio::Radio radio, radio::HandSteps steps) {
     steps_ = std::move(steps);
     moves_.clear();
     next_ = 0;

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/exercise/exercise.h"
 #include "core/radio/step.h"
-#include "core/training/exercise.h"
-#include "core/training/help.h"
+#include "core/scenario/help.h"
 
 namespace kanal16 {
 
@@ -35,11 +35,11 @@ private:
     Hint guided(const Exercise& exercise, std::size_t goal);
     /// Finds the place in the plan at which the set stands, planning anew where there is none.
     void findPlace(const Exercise& exercise, std::size_t goal);
-    void plan(radio::Radio radio, radio::Steps steps);
+    void plan(radio::Radio radio, radio::HandSteps steps);
     std::string describeNextMove(const Briefing& briefing) const;
 
     std::optional<std::size_t> goal_;
-    radio::Steps steps_;
+    radio::HandSteps steps_;
     std::vector<PlannedMove> moves_;
     std::size_t next_ = 0;
 };

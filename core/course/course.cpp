@@ -45,7 +45,7 @@ std::optional<Lesson> readLesson(const Field& entry, const Field& unit, const Ru
     const Scenario* scenario = scenarioOf(entry, book, library);
     if (!scenario)
         return std::nullopt;
-    const auto& goals = scenario->tellings().front()->goals;
+    const auto& goals = scenario->allVariants().front()->goals;
     const bool spoken =
         std::any_of(goals.begin(), goals.end(), [](const Goal& goal) { return goal.deed == Deed::Say; });
     lesson.subject = {study::Activity::Scenario, scenario->id};

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/scenario/library.h"
 #include "core/study/summary.h"
-#include "core/training/library.h"
 
 namespace kanal16 {
 

@@ -80,7 +80,7 @@ std::optional<drill::Drill> drillAgainst(const Finding& finding) {
 void addSlips(const Paper& paper, const Result& result, std::vector<Weighed>& found) {
     const auto add = [&](drill::Drill drill, const std::string& message) {
         found.push_back({Need::Slip,
-                         {titleOf(drill, paper.library().books.phrases(), paper.entry().language),
+                         {titleOf(drill, paper.library().books.phrases(), paper.choice().language),
                           message,
                           {Practice::Kind::Drill, std::string(nameOf(drill))}}});
     };
@@ -102,7 +102,7 @@ void addUndrawn(const Paper& paper, std::vector<Weighed>& found) {
             if (std::none_of(paper.tasks().begin(), paper.tasks().end(),
                              [&](const PaperTask& drawn) { return drawn.task == &task; }))
                 found.push_back({Need::NotAsked,
-                                 {task.title.in(paper.entry().language), paper.say("advice.not-asked"),
+                                 {task.title.in(paper.choice().language), paper.say("advice.not-asked"),
                                   practiceFor(task, task.scenarios.empty() ? "" : task.scenarios.front())}});
         }
     }

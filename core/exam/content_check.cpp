@@ -3,7 +3,7 @@
 #include "core/content/by_id.h"
 #include "core/content/mistakes.h"
 #include "core/exam/solver.h"
-#include "core/training/proof.h"
+#include "core/exercise/proof.h"
 
 #include <algorithm>
 

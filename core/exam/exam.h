@@ -2,7 +2,7 @@
 
 #include "core/drill/material.h"
 #include "core/exam/report.h"
-#include "core/training/library.h"
+#include "core/scenario/library.h"
 
 namespace kanal16::exam {
 

@@ -1,7 +1,7 @@
 #include "core/exam/examiner.h"
 
 #include "core/exam/sheet.h"
-#include "core/training/briefing.h"
+#include "core/scenario/briefing.h"
 
 #include <fmt/format.h>
 
@@ -42,7 +42,7 @@ Card cardOf(const Paper& paper, const PaperTask& task, int attempt) {
         writeRadioCard(paper, task, card);
         return card;
     }
-    card.story = asked.card.in(paper.entry().language);
+    card.story = asked.card.in(paper.choice().language);
     card.instructions.push_back(
         asked.kind != TaskKind::Questions ? messageOf(paper, task, attempt).prompt
         : asked.questions.size() == 1
@@ -70,7 +70,7 @@ std::string ruleOf(const Paper& paper, const PaperPart& part) {
 
 std::vector<Regulation> regulationsOf(const Paper& paper) {
     const Exam& exam = paper.exam();
-    const Language language = paper.entry().language;
+    const Language language = paper.choice().language;
     std::vector<Regulation> regulations;
     for (const PaperPart& part : paper.parts())
         regulations.push_back({part.part->title.in(language), ruleOf(paper, part)});

@@ -43,7 +43,7 @@ void KeyNotes::apply(const Input& input, Exercise& exercise) {
     for (const Event& event : exercise.takeEvents()) {
         if (const auto* sent = std::get_if<event::Dsc>(&event.what); sent && sent->own)
             add({Note::Kind::Remark,
-                 paper_.say("keys.sent", {{"call", dsc::describe(sent->call, paper_.entry().language)}})});
+                 paper_.say("keys.sent", {{"call", dsc::describe(sent->call, paper_.choice().language)}})});
     }
 }
 
@@ -66,7 +66,7 @@ void KeyNotes::noteRelease(radio::Key key, Millis now) {
         return;
     // Rounded down, or 2.96 s would read as the 3 s that were due.
     const std::string seconds =
-        fmt::format("{}{}{}", held.count() / 1000, paper_.entry().language == Language::German ? ',' : '.',
+        fmt::format("{}{}{}", held.count() / 1000, paper_.choice().language == Language::German ? ',' : '.',
                     held.count() % 1000 / 100);
     const auto pressed = std::find_if(notes_.rbegin(), notes_.rend(),
                                       [](const Note& note) { return note.kind == Note::Kind::Key; });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/drill/question.h"
-#include "core/training/input.h"
+#include "core/exercise/input.h"
 
 #include <vector>
 

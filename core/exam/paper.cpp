@@ -30,20 +30,20 @@ std::vector<const Task*> drawTasks(const Part& part, const std::string& strand, 
 
 } // namespace
 
-Paper::Paper(const Catalogue& catalogue, const Exam& exam, Entry entry)
-    : catalogue_(&catalogue), exam_(&exam), entry_(std::move(entry)) {
-    entry_.exam = exam.id;
-    entry_.rules = rulesFor(exam, entry_.rules);
-    entry_.radio = library().radio(entry_.radio).id;
+Paper::Paper(const Catalogue& catalogue, const Exam& exam, PaperChoice choice)
+    : catalogue_(&catalogue), exam_(&exam), choice_(std::move(choice)) {
+    choice_.exam = exam.id;
+    choice_.rules = rulesFor(exam, choice_.rules);
+    choice_.radio = library().radio(choice_.radio).id;
     // The briefings start from the bare seed, and the strand must not go with the waters.
-    Chance chance(~entry_.seed);
+    Chance chance(~choice_.seed);
     if (!exam.strands.empty())
         strand_ = chance.oneOf(exam.strands);
     std::optional<std::chrono::minutes> underWay;
     for (const Part& part : exam.parts) {
         const std::vector<const Task*> drawn = drawTasks(part, strand_, chance);
         for (const Task* task : drawn) {
-            Assignment assignment{{}, entry_.rules, entry_.radio, entry_.seed, entry_.language};
+            Assignment assignment{{}, choice_.rules, choice_.radio, choice_.seed, choice_.language};
             assignment.exam = true;
             if (task->kind == TaskKind::Radio) {
                 assignment.scenario = chance.oneOf(task->scenarios);
@@ -59,15 +59,15 @@ Paper::Paper(const Catalogue& catalogue, const Exam& exam, Entry entry)
 }
 
 std::string Paper::code() const {
-    return paperCode(exam_->id, entry_.seed);
+    return paperCode(exam_->id, choice_.seed);
 }
 
 std::string Paper::say(std::string_view sentence, const Blanks& blanks) const {
-    return library().books.phrases().say("exam." + std::string(sentence), entry_.language, blanks);
+    return library().books.phrases().say("exam." + std::string(sentence), choice_.language, blanks);
 }
 
 Seed Paper::seedOf(const PaperTask& task, int attempt) const {
-    return Chance(entry_.seed).nextSeed() + static_cast<Seed>(task.number * 16 + attempt);
+    return Chance(choice_.seed).nextSeed() + static_cast<Seed>(task.number * 16 + attempt);
 }
 
 } // namespace kanal16::exam

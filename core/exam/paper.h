@@ -5,7 +5,7 @@
 namespace kanal16::exam {
 
 /// Which paper is sat, and how. The exam and the seed alone decide its tasks.
-struct Entry {
+struct PaperChoice {
     std::string exam;
     std::string rules; ///< empty for the exam's usual book
     std::string radio; ///< empty for the default set
@@ -30,16 +30,16 @@ struct PaperPart {
 class Paper {
 public:
     /// Throws InputError for an unknown exam or radio, or a rule book that the exam does not have.
-    Paper(const Catalogue& catalogue, const Exam& exam, Entry entry);
-    Paper(const Catalogue& catalogue, const Entry& entry)
-        : Paper(catalogue, catalogue.exam(entry.exam), entry) {}
+    Paper(const Catalogue& catalogue, const Exam& exam, PaperChoice choice);
+    Paper(const Catalogue& catalogue, const PaperChoice& choice)
+        : Paper(catalogue, catalogue.exam(choice.exam), choice) {}
 
     const Library& library() const { return catalogue_->library; }
     const drill::Material& material() const { return catalogue_->material; }
     const Exam& exam() const { return *exam_; }
     /// With every id filled in.
-    const Entry& entry() const { return entry_; }
-    const RuleBook& book() const { return library().books.book(entry_.rules); }
+    const PaperChoice& choice() const { return choice_; }
+    const RuleBook& book() const { return library().books.book(choice_.rules); }
     std::string code() const;
     const std::string& strand() const { return strand_; }
     const std::vector<PaperPart>& parts() const { return parts_; }
@@ -53,7 +53,7 @@ public:
 private:
     const Catalogue* catalogue_;
     const Exam* exam_;
-    Entry entry_;
+    PaperChoice choice_;
     std::string strand_;
     std::vector<PaperPart> parts_;
     std::vector<PaperTask> tasks_;

@@ -29,7 +29,7 @@ void Player::leave() {
         handIn(move::GiveUp{});
 }
 
-void Player::take(const Step& step) {
+void Player::take(const ExamStep& step) {
     if (const auto* task = std::get_if<step::Task>(&step))
         return goTo(task->number);
     if (sitting_.isOver())

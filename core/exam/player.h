@@ -30,7 +30,7 @@ public:
     Millis now() const { return now_; }
 
 private:
-    void take(const Step& step);
+    void take(const ExamStep& step);
     void goTo(int number);
     void atTheSet(const ScriptStep& step);
     void atTheTable(const ScriptStep& step);

@@ -15,7 +15,7 @@ std::vector<radio::Input> inputsToMendMode(const Exercise& exercise) {
     std::vector<radio::Input> inputs;
     if (set.waters() == due)
         return inputs;
-    for (const radio::Step& step : radio::recipe::switchWaters(set, due)) {
+    for (const radio::HandStep& step : radio::recipe::switchWaters(set, due)) {
         for (const radio::Move& move : radio::movesFor(step, set)) {
             set.apply(move.input);
             inputs.push_back(move.input);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exam/paper.h"
-#include "core/training/exercise.h"
+#include "core/exercise/exercise.h"
 
 namespace kanal16::exam {
 

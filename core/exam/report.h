@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/exercise/event.h"
+#include "core/exercise/journal.h"
 #include "core/maritime/chance.h"
-#include "core/training/event.h"
-#include "core/training/journal.h"
 
 namespace kanal16::exam {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/event.h"
+#include "core/exercise/event.h"
 
 namespace kanal16::exam {
 

@@ -16,7 +16,7 @@ step::Tick readTick(std::string_view words) {
     return tick;
 }
 
-Step readStep(std::string_view line) {
+ExamStep readStep(std::string_view line) {
     const auto [verb, rest] = cutFirstWord(line);
     if (verb == "task") {
         const int number = parseInteger(rest).value_or(0);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/script.h"
+#include "core/exercise/script.h"
 
 /// The script language of scenarios, with the steps that an exam adds.
 namespace kanal16::exam {
@@ -29,12 +29,12 @@ struct ReportMode {};
 
 } // namespace step
 
-using Step = std::variant<ScriptStep, step::Task, step::Done, step::Write, step::Tick, step::ReportMode>;
+using ExamStep = std::variant<ScriptStep, step::Task, step::Done, step::Write, step::Tick, step::ReportMode>;
 
 struct Script {
     struct Line {
         int number;
-        Step step;
+        ExamStep step;
     };
     std::string fileName;
     std::vector<Line> lines;

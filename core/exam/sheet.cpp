@@ -48,13 +48,13 @@ std::vector<AskedQuestion> questionsOf(const Paper& paper, const PaperTask& task
     std::vector<AskedQuestion> asked;
     asked.reserve(task.task->questions.size());
     for (const Question& question : task.task->questions)
-        asked.push_back(ask(question, paper.entry().language, chance));
+        asked.push_back(ask(question, paper.choice().language, chance));
     return asked;
 }
 
 drill::Question messageOf(const Paper& paper, const PaperTask& task, int attempt) {
     const auto draw = task.task->kind == TaskKind::Dictation ? drill::drawDictation : drill::drawSpellOut;
-    return draw(paper.material(), paper.book().waters, paper.seedOf(task, attempt), paper.entry().language);
+    return draw(paper.material(), paper.book().waters, paper.seedOf(task, attempt), paper.choice().language);
 }
 
 drill::Answer modelSheet(const Paper& paper, const PaperTask& task, int attempt) {
@@ -86,7 +86,7 @@ AttemptRecord markSheet(const Paper& paper, const PaperTask& task, int attempt, 
         return record;
     }
     const drill::Marked marked =
-        drill::mark(messageOf(paper, task, attempt), sheet, paper.material(), paper.entry().language);
+        drill::mark(messageOf(paper, task, attempt), sheet, paper.material(), paper.choice().language);
     for (const drill::MarkedPart& part : marked.parts)
         record.answers.push_back({part.label, part.answered, part.due, part.right, part.mend});
     record.result.verdict = marked.verdict;

@@ -38,7 +38,7 @@ drill::Answer withinLimit(const drill::Answer& sheet) {
 } // namespace
 
 Sitting::Sitting(Paper paper) : paper_(std::move(paper)), clock_{paper_.exam().time} {
-    const Language language = paper_.entry().language;
+    const Language language = paper_.choice().language;
     for (const PaperPart& drawn : paper_.parts()) {
         const Part& part = *drawn.part;
         parts_.push_back({part.id, part.title.in(language), ruleOf(paper_, drawn), Outcome::NotAsked,
@@ -241,7 +241,7 @@ bool Sitting::isDue(const PaperTask& task) const {
 Report Sitting::report() const {
     if (!isOver())
         throw std::logic_error("a sitting has no report before it is over");
-    const Entry& entry = paper_.entry();
+    const PaperChoice& entry = paper_.choice();
     Report report;
     report.exam = entry.exam;
     report.title = paper_.exam().title.in(entry.language);

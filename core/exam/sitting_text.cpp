@@ -72,13 +72,13 @@ Sitting sittingFrom(const Catalogue& catalogue, const Json& json) {
 } // namespace stored
 
 std::string toText(const Sitting& sitting) {
-    const Entry& entry = sitting.paper().entry();
+    const PaperChoice& choice = sitting.paper().choice();
     return stored::asText({{"format", stored::sittingFormat},
-                           {"exam", entry.exam},
-                           {"rules", entry.rules},
-                           {"radio", entry.radio},
-                           {"seed", entry.seed},
-                           {"language", nameOf(entry.language)},
+                           {"exam", choice.exam},
+                           {"rules", choice.rules},
+                           {"radio", choice.radio},
+                           {"seed", choice.seed},
+                           {"language", nameOf(choice.language)},
                            {"tasks", stored::tasksOn(sitting.paper())},
                            {"moves", stored::listOf(sitting.moves(), [](const Move& move) {
                                 return std::visit(stored::MoveWriter{}, move);

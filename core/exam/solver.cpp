@@ -4,7 +4,7 @@
 #include "core/exam/examiner.h"
 #include "core/exam/player.h"
 #include "core/exam/sheet.h"
-#include "core/training/solver.h"
+#include "core/exercise/solver.h"
 
 #include <fmt/format.h>
 
@@ -61,12 +61,12 @@ Exam narrowedTo(Exam exam, Task task) {
 } // namespace
 
 std::string solve(const Paper& paper) {
-    const Entry& entry = paper.entry();
-    std::string script = fmt::format("# exam {}, seed {} (paper {}), rule book {}, radio {}\n", entry.exam,
-                                     entry.seed, paper.code(), entry.rules, entry.radio);
+    const PaperChoice& choice = paper.choice();
+    std::string script = fmt::format("# exam {}, seed {} (paper {}), rule book {}, radio {}\n", choice.exam,
+                                     choice.seed, paper.code(), choice.rules, choice.radio);
     for (const PaperTask& task : paper.tasks())
         script += fmt::format("\ntask {}  # {}\n{}done\n", task.number,
-                              singleLine(task.task->title.in(entry.language)), stepsFor(paper, task));
+                              singleLine(task.task->title.in(choice.language)), stepsFor(paper, task));
     return script;
 }
 

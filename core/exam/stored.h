@@ -2,8 +2,8 @@
 
 #include "core/content/enum_names.h"
 #include "core/content/input_error.h"
-#include "core/training/event.h"
-#include "core/training/journal.h"
+#include "core/exercise/event.h"
+#include "core/exercise/journal.h"
 
 #include <nlohmann/json.hpp>
 

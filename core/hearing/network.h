@@ -13,7 +13,7 @@ inline constexpr std::size_t longestText = 448;
 
 /// A token that is given to the decoder. Steps are numbered as they come, and form a tree, so that readings
 /// of one sound share the work for their common start.
-struct Step {
+struct DecoderStep {
     static constexpr int none = -1;
 
     TokenId token = 0;
@@ -36,7 +36,7 @@ public:
     /// silence; the work is then in proportion to its length.
     virtual void encode(const Mel& mel) = 0;
     /// One prediction for each step that predicts, of which there must be one. They last until the next call.
-    virtual std::vector<Prediction> decode(std::span<const Step> steps) = 0;
+    virtual std::vector<Prediction> decode(std::span<const DecoderStep> steps) = 0;
 };
 
 } // namespace kanal16::hearing

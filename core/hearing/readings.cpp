@@ -88,9 +88,10 @@ void spread(std::vector<HeardWord>& words, const Coverage& coverage, std::size_t
 
 } // namespace
 
-Reading readingUpTo(int end, const std::vector<Node>& nodes, const Piece& piece, const Means& means) {
+Reading readingUpTo(int end, const std::vector<Node>& nodes, const Piece& piece,
+                    const SearchContext& context) {
     const Coverage coverage(piece.loud);
-    const Branches branches(end, nodes, means.words);
+    const Branches branches(end, nodes, context.words);
     Reading reading;
     std::vector<HeardWord>& words = reading.words;
     for (const int at : std::span(branches.path).subspan(1)) {
@@ -98,7 +99,7 @@ Reading readingUpTo(int end, const std::vector<Node>& nodes, const Piece& piece,
         const bool ends = at == end;
         if (!reading.cut && node.leftOut >= shortestGap)
             reading.cut = coverage.pauseNear(
-                means.words.isSaidInLetters(parent.word) ? parent.frame : parent.wordFrame, node.frame);
+                context.words.isSaidInLetters(parent.word) ? parent.frame : parent.wordFrame, node.frame);
         const Cost leftOut = words.empty() ? 0 : frameLeftOut * static_cast<Cost>(node.leftOut);
         if (!words.empty()) {
             words.back().garbled = words.back().garbled || node.leftOut > garble;

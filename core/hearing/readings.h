@@ -29,7 +29,7 @@ struct Node {
     std::size_t wordFrame = 0;  ///< where its word began
     std::optional<Place> later; ///< of a repeat: where else it may be, and what more is then left out
     bool repeats = false;       ///< its word is one of the last few again
-    int step = Step::none;
+    int step = DecoderStep::none;
     int firstChild = 0; ///< its children stand together
 };
 
@@ -39,6 +39,7 @@ struct Reading {
 };
 
 /// The words that lead to one node of the tree, with the branches beside them as their rivals.
-Reading readingUpTo(int end, const std::vector<Node>& nodes, const Piece& piece, const Means& means);
+Reading readingUpTo(int end, const std::vector<Node>& nodes, const Piece& piece,
+                    const SearchContext& context);
 
 } // namespace kanal16::hearing

@@ -13,7 +13,7 @@ class PiecewiseListening final : public Listening {
 public:
     PiecewiseListening(Network& network, const Vocabulary& vocabulary, const Syllables& syllables,
                        TradeWords words)
-        : words_(std::move(words)), means_{network, vocabulary, syllables, words_} {}
+        : words_(std::move(words)), context_{network, vocabulary, syllables, words_} {}
 
     void add(std::span<const float> samples) override { hear(cutter_.add(samples)); }
 
@@ -33,10 +33,10 @@ private:
     }
 
     TradeWords words_;
-    Means means_;
+    SearchContext context_;
     Cutter cutter_;
     float clearance_ = 0; ///< of the clearest piece
-    SecondHearing heard_{means_};
+    SecondHearing heard_{context_};
 };
 
 class WhisperEars final : public Ears {

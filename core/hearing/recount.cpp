@@ -29,7 +29,7 @@ std::size_t Recount::check(std::size_t end) {
     for (std::size_t at = 0; at < end;) {
         const Group group = groupOf(at);
         const auto isOfItsKind = [&](const HeardWord& word) {
-            return areOfAKind(word, words_[at], means_.words);
+            return areOfAKind(word, words_[at], context_.words);
         };
         if (group.end <= end &&
             std::all_of(words_.begin() + group.first, words_.begin() + group.end, isOfItsKind))
@@ -75,7 +75,7 @@ bool Recount::hasRoomForMore(Group group, const std::vector<Group>& all) const {
     std::vector<std::size_t> fuller;
     for (const Group other : all) {
         if (other.size() == group.size() + 1 &&
-            areOfAKind(words_[other.first], words_[group.first], means_.words))
+            areOfAKind(words_[other.first], words_[group.first], context_.words))
             fuller.push_back(framesOf(other));
     }
     std::ranges::sort(fuller);
@@ -84,7 +84,7 @@ bool Recount::hasRoomForMore(Group group, const std::vector<Group>& all) const {
 
 bool Recount::strayedFrom(Group group, const std::vector<HeardWord>& again) const {
     const auto lacks = [&](std::size_t word) {
-        const std::vector<HeardWord> beside = wordsOf(soundOf(groupOf(word)), means_);
+        const std::vector<HeardWord> beside = wordsOf(soundOf(groupOf(word)), context_);
         return beside.empty() ||
                !soundSame(word < group.first ? beside.back() : beside.front(), words_[word]);
     };
@@ -95,15 +95,15 @@ bool Recount::strayedFrom(Group group, const std::vector<HeardWord>& again) cons
 bool Recount::hearAgain(Group group) {
     const Piece alone = soundOf(group);
     const auto first = words_.begin() + group.first, end = words_.begin() + group.end;
-    std::vector<HeardWord> again = wordsOf(alone, means_);
-    if (!hasOneMore(again, {first, end}, means_.words)) {
+    std::vector<HeardWord> again = wordsOf(alone, context_);
+    if (!hasOneMore(again, {first, end}, context_.words)) {
         // Digits differ in length, but one word hardly lasts as long as two of it.
-        first->disputed = first->disputed || !means_.words.isDigitWord(folded(first->text));
+        first->disputed = first->disputed || !context_.words.isDigitWord(folded(first->text));
         return false;
     }
     if (strayedFrom(group, again))
         return false;
-    if (!std::ranges::equal(Retake{.speed = 0.9}.wordsIn(alone, means_), again, soundSame)) {
+    if (!std::ranges::equal(Retake{.speed = 0.9}.wordsIn(alone, context_), again, soundSame)) {
         first->garbled = true;
         return false;
     }

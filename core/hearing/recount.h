@@ -12,8 +12,8 @@ namespace kanal16::hearing {
 class Recount {
 public:
     /// All three must outlive it.
-    Recount(std::vector<HeardWord>& words, const Piece& whole, const Means& means)
-        : words_(words), whole_(whole), means_(means) {}
+    Recount(std::vector<HeardWord>& words, const Piece& whole, const SearchContext& context)
+        : words_(words), whole_(whole), context_(context) {}
 
     /// Looks at the groups before the word `end`, and hears none twice. Returns how many words it added.
     std::size_t check(std::size_t end);
@@ -37,7 +37,7 @@ private:
 
     std::vector<HeardWord>& words_;
     const Piece& whole_;
-    const Means& means_;
+    const SearchContext& context_;
     std::set<std::size_t> heardAgain_; ///< the groups' first frames
 };
 

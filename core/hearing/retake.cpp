@@ -35,8 +35,8 @@ Piece Retake::of(const Piece& piece) const {
     return played;
 }
 
-std::vector<HeardWord> Retake::wordsIn(const Piece& piece, const Means& means) const {
-    std::vector<HeardWord> words = wordsOf(of(piece), means);
+std::vector<HeardWord> Retake::wordsIn(const Piece& piece, const SearchContext& context) const {
+    std::vector<HeardWord> words = wordsOf(of(piece), context);
     for (HeardWord& word : words) {
         for (std::size_t* frame : {&word.firstFrame, &word.endFrame})
             *frame = piece.firstFrame + static_cast<std::size_t>((*frame - piece.firstFrame) * speed);

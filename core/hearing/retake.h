@@ -11,7 +11,7 @@ struct Retake {
 
     Piece of(const Piece& piece) const;
     /// Heard like that, and placed in the sound as it was.
-    std::vector<HeardWord> wordsIn(const Piece& piece, const Means& means) const;
+    std::vector<HeardWord> wordsIn(const Piece& piece, const SearchContext& context) const;
 };
 
 } // namespace kanal16::hearing

@@ -38,8 +38,8 @@ bool haveMet(const Node& a, const Node& b) {
 
 class Search {
 public:
-    Search(const Piece& piece, const Means& means)
-        : piece_(piece), means_(means), words_(means.words), coverage_(piece.loud) {}
+    Search(const Piece& piece, const SearchContext& context)
+        : piece_(piece), context_(context), words_(context.words), coverage_(piece.loud) {}
 
     Reading run() {
         std::vector<Prediction> predictions = open();
@@ -54,13 +54,13 @@ public:
             prune();
             beam = takeEarliest();
             if (beam.empty() || steps_ > mostSteps)
-                return readingUpTo(best_, nodes_, piece_, means_);
-            std::vector<Step> steps;
+                return readingUpTo(best_, nodes_, piece_, context_);
+            std::vector<DecoderStep> steps;
             for (const int at : beam) {
                 steps.push_back({nodes_[at].token, nodes_[nodes_[at].parent].step});
                 nodes_[at].step = steps_++;
             }
-            predictions = means_.network.decode(steps);
+            predictions = context_.network.decode(steps);
         }
     }
 
@@ -68,19 +68,19 @@ private:
     std::vector<Prediction> open() {
         const std::size_t frames =
             std::min(windowFrames, (piece_.frames() + partingSilence) / momentFrames * momentFrames);
-        means_.network.encode(levelled(melOf(piece_.samples, frames)));
-        const Vocabulary& vocabulary = means_.vocabulary;
+        context_.network.encode(levelled(melOf(piece_.samples, frames)));
+        const Vocabulary& vocabulary = context_.vocabulary;
         TokenIds manner = vocabulary.tokensOf(' ' + words_.manner);
         manner.resize(std::min(manner.size(), longestText / 2));
-        std::vector<Step> steps;
+        std::vector<DecoderStep> steps;
         for (const TokenId token : vocabulary.opening(words_.language, manner))
             steps.push_back({token, steps_++ - 1, false});
         steps.back().predicts = true;
         nodes_.push_back({.step = steps_ - 1});
-        return means_.network.decode(steps);
+        return context_.network.decode(steps);
     }
 
-    bool isEnd(const Node& node) const { return node.token == means_.vocabulary.end(); }
+    bool isEnd(const Node& node) const { return node.token == context_.vocabulary.end(); }
 
     /// The tokens with which the last word, or the last few, would be said again.
     std::vector<TokenId> repeatsAfter(int at) const {
@@ -112,10 +112,10 @@ private:
         const bool free = !last.empty() && words_.costOfStart(from.before, last) > TradeWords::usual;
         std::vector<Node> children;
         float chance = 0, favouredChance = 1e-30F;
-        for (const Syllable& syllable : means_.syllables.likelyIn(logChances, words_.leadsToDigit(last))) {
+        for (const Syllable& syllable : context_.syllables.likelyIn(logChances, words_.leadsToDigit(last))) {
             Node& next =
                 children.emplace_back(Node{at, syllable.token, from.depth + 1, from.cost + syllable.cost});
-            const std::string text = isEnd(next) ? " " : means_.vocabulary.textOf(next.token);
+            const std::string text = isEnd(next) ? " " : context_.vocabulary.textOf(next.token);
             next.opensWord = at == 0 || text.starts_with(' ');
             next.word = (next.opensWord ? "" : from.word) + std::string(trimmed(text));
             next.before = next.opensWord ? last : from.before;
@@ -154,7 +154,7 @@ private:
     void extend(int at, const Prediction& prediction) {
         nodes_[at].firstChild = static_cast<int>(nodes_.size());
         const Node from = nodes_[at];
-        const std::size_t room = at == 0 ? 0 : framesFor(means_.vocabulary.textOf(from.token));
+        const std::size_t room = at == 0 ? 0 : framesFor(context_.vocabulary.textOf(from.token));
         const std::size_t attended = coverage_.attended(prediction.attention, from.frame, piece_.frames());
         const std::size_t attendedNearby =
             coverage_.attended(prediction.attention, from.frame, from.frame + room);
@@ -162,7 +162,7 @@ private:
         for (Node& next : childrenOf(at, prediction.logChances)) {
             next.frame = isEnd(next) ? piece_.frames() : next.opensWord ? attended : attendedNearby;
             const auto soundsLikeNext = [&](TokenId token) {
-                return means_.syllables.soundAlike(token, next.token);
+                return context_.syllables.soundAlike(token, next.token);
             };
             const bool repeat = next.opensWord && std::any_of(repeats.begin(), repeats.end(), soundsLikeNext);
             const auto place = [&](std::size_t frame) { return placed(from, frame, room); };
@@ -231,7 +231,7 @@ private:
     }
 
     const Piece& piece_;
-    const Means& means_;
+    const SearchContext& context_;
     const TradeWords& words_;
     Coverage coverage_;
     std::vector<Node> nodes_;
@@ -242,20 +242,21 @@ private:
 
 /// Whisper passes over repeats and over a change of voice, but hardly over the start of a recording. So where
 /// it left something out, the sound is cut and both parts are heard again.
-std::vector<HeardWord> wordsOf(const Piece& piece, const Means& means, int cutsLeft) {
-    const Reading whole = Search(piece, means).run();
+std::vector<HeardWord> wordsOf(const Piece& piece, const SearchContext& context, int cutsLeft) {
+    const Reading whole = Search(piece, context).run();
     if (!whole.cut || cutsLeft == 0 || whole.words.empty())
         return whole.words;
-    std::vector<HeardWord> words = Search(piece.part(0, *whole.cut), means).run().words;
-    const std::vector<HeardWord> rest = wordsOf(piece.part(*whole.cut, piece.frames()), means, cutsLeft - 1);
+    std::vector<HeardWord> words = Search(piece.part(0, *whole.cut), context).run().words;
+    const std::vector<HeardWord> rest =
+        wordsOf(piece.part(*whole.cut, piece.frames()), context, cutsLeft - 1);
     words.insert(words.end(), rest.begin(), rest.end());
     return words.size() >= whole.words.size() ? words : whole.words;
 }
 
 } // namespace
 
-std::vector<HeardWord> wordsOf(const Piece& piece, const Means& means) {
-    return wordsOf(piece, means, 2);
+std::vector<HeardWord> wordsOf(const Piece& piece, const SearchContext& context) {
+    return wordsOf(piece, context, 2);
 }
 
 } // namespace kanal16::hearing

@@ -30,7 +30,7 @@ inline bool soundSame(const HeardWord& a, const HeardWord& b) {
 }
 
 /// What a search works with.
-struct Means {
+struct SearchContext {
     Network& network;
     const Vocabulary& vocabulary;
     const Syllables& syllables;
@@ -39,6 +39,6 @@ struct Means {
 
 /// A beam search for the words that fit the sound best, favouring those of the trade, and covering all of its
 /// speech.
-std::vector<HeardWord> wordsOf(const Piece& piece, const Means& means);
+std::vector<HeardWord> wordsOf(const Piece& piece, const SearchContext& context);
 
 } // namespace kanal16::hearing

@@ -1,6 +1,6 @@
 #include "core/hearing/second_hearing.h"
 
-#include "core/hearing/ballot.h"
+#include "core/hearing/majority_vote.h"
 #include "core/hearing/retake.h"
 
 #include <algorithm>
@@ -47,7 +47,7 @@ bool cameHard(const HeardWord& word, const TradeWords& trade) {
 
 void SecondHearing::add(const Piece& piece) {
     // No piece is told the words before it, or a number said twice would be heard as the same.
-    const std::vector<HeardWord> words = comparable(wordsOf(piece, means_), means_.words);
+    const std::vector<HeardWord> words = comparable(wordsOf(piece, context_), context_.words);
     words_.insert(words_.end(), words.begin(), words.end());
     whole_.samples.resize(piece.firstFrame * frameSamples);
     whole_.samples.insert(whole_.samples.end(), piece.samples.begin(), piece.samples.end());
@@ -63,7 +63,7 @@ std::vector<HeardWord> SecondHearing::finish() {
 
 void SecondHearing::review(std::size_t endFrame) {
     while (reviewed_ < words_.size() && words_[reviewed_].endFrame <= endFrame)
-        reviewed_ = cameHard(words_[reviewed_], means_.words) ? hearAgain(reviewed_) : reviewed_ + 1;
+        reviewed_ = cameHard(words_[reviewed_], context_.words) ? hearAgain(reviewed_) : reviewed_ + 1;
     reviewed_ += recount_.check(reviewed_);
 }
 
@@ -97,19 +97,19 @@ std::size_t SecondHearing::hearAgain(std::size_t hard) {
 
     const Piece excerpt = whole_.part(from, to);
     std::vector<HeardWord> again(words_.begin() + first, words_.begin() + end);
-    Ballot ballot;
-    ballot.add(again);
+    MajorityVote vote;
+    vote.add(again);
     for (const Retake& retake : retakes) {
         // In noise most words come hard, and the learner must not wait for retakes of them all.
         if (framesRetaken_ > spareFrames + to / 2)
             break;
         framesRetaken_ += excerpt.frames();
-        ballot.add(comparable(retake.wordsIn(excerpt, means_), means_.words));
-        again = ballot.winner();
+        vote.add(comparable(retake.wordsIn(excerpt, context_), context_.words));
+        again = vote.winner();
         const auto isOpen = [&](const HeardWord& word) {
-            return word.disputed || (!word.strange && cameHard(word, means_.words));
+            return word.disputed || (!word.strange && cameHard(word, context_.words));
         };
-        if (std::ranges::none_of(again, isOpen) || ballot.isUnanimous())
+        if (std::ranges::none_of(again, isOpen) || vote.isUnanimous())
             break;
     }
     words_.insert(words_.erase(words_.begin() + first, words_.begin() + end), again.begin(), again.end());

@@ -10,7 +10,7 @@ namespace kanal16::hearing {
 class SecondHearing {
 public:
     /// The means must outlive it.
-    explicit SecondHearing(const Means& means) : means_(means) {}
+    explicit SecondHearing(const SearchContext& context) : context_(context) {}
 
     void add(const Piece& piece);
     std::vector<HeardWord> finish();
@@ -20,10 +20,10 @@ private:
     /// Returns the first word after those that were heard again.
     std::size_t hearAgain(std::size_t hard);
 
-    const Means& means_;
+    const SearchContext& context_;
     Piece whole_;
     std::vector<HeardWord> words_;
-    Recount recount_{words_, whole_, means_};
+    Recount recount_{words_, whole_, context_};
     std::size_t reviewed_ = 0;
     std::size_t framesRetaken_ = 0;
 };

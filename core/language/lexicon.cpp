@@ -128,7 +128,7 @@ void Lexicon::addTerm(TermId term, std::string_view notation, bool loose) {
     add({Cue::Term, static_cast<int>(term), loose, Pattern(notation)});
 }
 
-void Lexicon::add(Entry entry) {
+void Lexicon::add(Phrase entry) {
     for (const Pattern::Choice& choice : entry.pattern.choices()) {
         if (!choice.isOpen())
             vocabulary_[choice.stem];
@@ -182,7 +182,7 @@ Tokens Lexicon::tokensOf(std::string_view text) const {
 std::vector<Hit> Lexicon::hitsAt(const Tokens& tokens, std::size_t at) const {
     std::vector<Hit> hits;
     const auto tryEntry = [&](std::size_t index) {
-        const Entry& entry = entries_[index];
+        const Phrase& entry = entries_[index];
         if (const auto end = entry.pattern.match(tokens, at))
             hits.push_back({entry.cue, entry.value, *end, entry.loose});
     };

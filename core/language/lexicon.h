@@ -36,7 +36,7 @@ public:
     bool related(Nature a, Nature b) const;
 
 private:
-    struct Entry {
+    struct Phrase {
         Cue cue;
         int value;
         bool loose;
@@ -45,12 +45,12 @@ private:
 
     void addFile(const Field& document);
     void addWordings(Cue cue, int value, const Field& wordings, const Field& document);
-    void add(Entry entry);
+    void add(Phrase entry);
     int valueFor(Cue cue, const Field& entry);
     bool isCompound(const std::string& word) const;
 
     Numerals numerals_;
-    std::vector<Entry> entries_;
+    std::vector<Phrase> entries_;
     /// Every whole word, with the entries that it can open.
     std::unordered_map<std::string, std::vector<std::size_t>> vocabulary_;
     std::vector<std::pair<Pattern::Choice, std::size_t>> compoundOpeners_;

@@ -33,13 +33,13 @@ Pattern::Pattern(std::string_view notation) {
             branchings += 2;
             continue;
         }
-        Step step{{}, word.starts_with('[') && word.ends_with(']'), std::exchange(skip, 0)};
+        Part step{{}, word.starts_with('[') && word.ends_with(']'), std::exchange(skip, 0)};
         for (const auto choice : split(step.optional ? word.substr(1, word.size() - 2) : word, '|'))
             step.choices.push_back(choiceFrom(choice));
         branchings += step.optional ? 1 : 0;
         steps_.push_back(std::move(step));
     }
-    if (std::all_of(steps_.begin(), steps_.end(), [](const Step& step) { return step.optional; }))
+    if (std::all_of(steps_.begin(), steps_.end(), [](const Part& step) { return step.optional; }))
         throw InputError("\"" + std::string(notation) + "\" has no word that must be said");
     if (branchings > maxBranchings)
         throw InputError("\"" + std::string(notation) +
@@ -53,7 +53,7 @@ std::optional<std::size_t> Pattern::match(const Tokens& tokens, std::size_t at) 
 std::optional<std::size_t> Pattern::matchFrom(std::size_t step, const Tokens& tokens, std::size_t at) const {
     if (step == steps_.size())
         return at;
-    const Step& next = steps_[step];
+    const Part& next = steps_[step];
     for (std::size_t i = at; i < tokens.size() && i <= at + next.skipBefore; ++i) {
         if (next.skipBefore > 0 && tokens[i].gap == Gap::Pause)
             break;
@@ -68,7 +68,7 @@ std::optional<std::size_t> Pattern::matchFrom(std::size_t step, const Tokens& to
 
 std::vector<Pattern::Choice> Pattern::openers() const {
     std::vector<Choice> found;
-    for (const Step& step : steps_) {
+    for (const Part& step : steps_) {
         found.insert(found.end(), step.choices.begin(), step.choices.end());
         if (!step.optional)
             break;
@@ -78,7 +78,7 @@ std::vector<Pattern::Choice> Pattern::openers() const {
 
 std::vector<Pattern::Choice> Pattern::choices() const {
     std::vector<Choice> found;
-    for (const Step& step : steps_)
+    for (const Part& step : steps_)
         found.insert(found.end(), step.choices.begin(), step.choices.end());
     return found;
 }

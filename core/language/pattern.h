@@ -36,7 +36,7 @@ public:
     std::vector<Choice> choices() const;
 
 private:
-    struct Step {
+    struct Part {
         std::vector<Choice> choices;
         bool optional = false;
         int skipBefore = 0;
@@ -44,7 +44,7 @@ private:
 
     std::optional<std::size_t> matchFrom(std::size_t step, const Tokens& tokens, std::size_t at) const;
 
-    std::vector<Step> steps_;
+    std::vector<Part> steps_;
 };
 
 } // namespace kanal16

@@ -108,8 +108,8 @@ bool withinSlips(std::string_view a, std::string_view b, int slips) {
 void SlipMender::add(const std::string& word) {
     if (word.size() < shortestMended)
         return;
-    std::vector<Entry>& alike = words_[{word[0], word.size()}];
-    if (std::none_of(alike.begin(), alike.end(), [&](const Entry& entry) { return entry.word == word; }))
+    std::vector<KnownWord>& alike = words_[{word[0], word.size()}];
+    if (std::none_of(alike.begin(), alike.end(), [&](const KnownWord& entry) { return entry.word == word; }))
         alike.push_back({word, lettersOf(word)});
 }
 

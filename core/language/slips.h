@@ -20,12 +20,12 @@ public:
     const std::string* meantBy(std::string_view typed) const;
 
 private:
-    struct Entry {
+    struct KnownWord {
         std::string word;
         std::bitset<32> letters; ///< which it has; rules out most words at a glance
     };
     /// By first letter, which is hardly ever wrong, and length.
-    std::map<std::pair<char, std::size_t>, std::vector<Entry>> words_;
+    std::map<std::pair<char, std::size_t>, std::vector<KnownWord>> words_;
 };
 
 } // namespace kanal16

@@ -46,7 +46,7 @@ void Apparatus::open(Mode mode, int cursor) {
     sendArmedUntil = {};
 }
 
-void Apparatus::open(Mode mode, Entry entry) {
+void Apparatus::open(Mode mode, InputField entry) {
     open(std::move(mode));
     frames.back().entry = std::move(entry);
 }

@@ -104,7 +104,7 @@ struct Apparatus {
     std::string stationName(const Mmsi& mmsi) const;
 
     void open(Mode mode, int cursor = 0);
-    void open(Mode mode, Entry entry);
+    void open(Mode mode, InputField entry);
     void back();
     void goHome() { frames.clear(); }
     /// Shows this screen in place of all others.

@@ -95,12 +95,12 @@ bool moveOnPage(Apparatus& set, int rows, int clicks) {
     return hidden > 0;
 }
 
-Entry* openEntry(Apparatus& set) {
+InputField* openEntry(Apparatus& set) {
     return !set.frames.empty() && set.frames.back().entry ? &*set.frames.back().entry : nullptr;
 }
 
 void pressSideways(Apparatus& set, int direction) {
-    if (Entry* entry = openEntry(set))
+    if (InputField* entry = openEntry(set))
         set.beepUnless(direction > 0 ? entry->moveRight() : entry->moveLeft());
     else if (set.frames.empty())
         set.homeKeyPage = stepRound(set.homeKeyPage, direction, softKeyPageCount(set, currentPage(set)));

@@ -29,8 +29,8 @@ void storeStation(Apparatus& set, mode::Book book, const Mmsi& mmsi, std::string
 
 } // namespace
 
-Entry mmsiEntry() {
-    return Entry("MMSI #########");
+InputField mmsiEntry() {
+    return InputField("MMSI #########");
 }
 
 std::optional<Mmsi> checkedMmsi(Apparatus& set, const std::string& digits, mode::Book book) {
@@ -60,7 +60,7 @@ Page pageOf(const Apparatus& set, const mode::Directory& directory) {
 
 Page pageOf(const Apparatus& set, const mode::DirectoryCard& card) {
     const auto rename = [card](Apparatus& changed) {
-        changed.open(mode::EnterName{card.book, card.mmsi}, Entry(namePattern));
+        changed.open(mode::EnterName{card.book, card.mmsi}, InputField(namePattern));
     };
     const auto remove = [card](Apparatus& changed) {
         std::erase_if(changed.book(card.book),
@@ -75,7 +75,7 @@ Page pageOf(const Apparatus& set, const mode::DirectoryCard& card) {
 Page pageOf(const Apparatus&, const mode::EnterNewMmsi& entering) {
     const auto accept = [book = entering.book](Apparatus& changed, const std::string& digits) {
         if (const auto mmsi = checkedMmsi(changed, digits, book))
-            changed.open(mode::EnterName{book, *mmsi}, Entry(namePattern));
+            changed.open(mode::EnterName{book, *mmsi}, InputField(namePattern));
     };
     return {.title = titleOfBook(entering.book), .acceptEntry = accept};
 }

@@ -2,7 +2,7 @@
 
 #include "core/dsc/call.h"
 #include "core/radio/call_log.h"
-#include "core/radio/entry.h"
+#include "core/radio/input_field.h"
 #include "core/radio/model.h"
 
 #include <optional>
@@ -111,7 +111,7 @@ using Mode = std::variant<mode::Menu, mode::ChooseSetting, mode::ChooseWaters, m
 struct Frame {
     Mode mode;
     int cursor = 0; ///< The selected entry of a list, or the first visible row of a long text.
-    std::optional<Entry> entry;
+    std::optional<InputField> entry;
 };
 
 } // namespace kanal16::radio

@@ -36,7 +36,7 @@ Page pageAtDepth(const Apparatus& set, std::size_t depth) {
 }
 
 void enterOnEntry(Apparatus& set, const Page& page) {
-    Entry& entry = *set.frames.back().entry;
+    InputField& entry = *set.frames.back().entry;
     if (entry.finished())
         page.acceptEntry(set, entry.value());
     else if (!entry.moveRight())

@@ -61,7 +61,7 @@ Page pageOf(const Apparatus& set, const mode::EnterPosition&);
 Page pageOf(const Apparatus& set, const mode::PositionReminder&);
 
 // directory_pages.cpp
-Entry mmsiEntry();
+InputField mmsiEntry();
 /// Complains when the digits are not a number of that book's kind.
 std::optional<Mmsi> checkedMmsi(Apparatus& set, const std::string& digits, mode::Book book);
 Page pageOf(const Apparatus& set, const mode::Directory& directory);

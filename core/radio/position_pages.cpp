@@ -37,7 +37,7 @@ void startPositionInput(Apparatus& set) {
     if (set.position.hasGps())
         set.complain("Position Input", "The GPS position is in use, and cannot be overwritten.");
     else
-        set.open(mode::EnterPosition{}, Entry(positionPattern));
+        set.open(mode::EnterPosition{}, InputField(positionPattern));
 }
 
 Page pageOf(const Apparatus&, const mode::EnterPosition&) {

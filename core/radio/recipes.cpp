@@ -26,9 +26,9 @@ public:
 
     const Radio& radio() const { return radio_; }
     const Apparatus& set() const { return radio_.apparatus(); }
-    Steps steps() && { return std::move(steps_); }
+    HandSteps steps() && { return std::move(steps_); }
 
-    void take(Step step) {
+    void take(HandStep step) {
         perform(step, radio_);
         steps_.push_back(std::move(step));
         if (const auto* notice = set().top<mode::Notice>(); notice && watchingForRefusal_)
@@ -68,16 +68,16 @@ public:
     }
 
     /// Takes the channel, if the set asks for one, and sends.
-    Steps send(std::optional<Channel> channel = {}) && {
+    HandSteps send(std::optional<Channel> channel = {}) && {
         if (set().top<mode::ChooseChannel>())
-            take(channel ? Step(Choose{channel->text()}) : Step(Press{Key::Enter}));
+            take(channel ? HandStep(Choose{channel->text()}) : HandStep(Press{Key::Enter}));
         choose(label::send);
         return std::move(steps_);
     }
 
 private:
     Radio radio_;
-    Steps steps_;
+    HandSteps steps_;
     bool watchingForRefusal_ = false;
 };
 
@@ -104,8 +104,8 @@ Rehearsal openWaitingCall(const Radio& radio, std::optional<dsc::CallKind> kind)
     return rehearsal;
 }
 
-Steps callOne(const Radio& radio, Function function, const Mmsi& station,
-              std::optional<Channel> channel = {}) {
+HandSteps callOne(const Radio& radio, Function function, const Mmsi& station,
+                  std::optional<Channel> channel = {}) {
     Rehearsal rehearsal(radio);
     rehearsal.address(function, station);
     return std::move(rehearsal).send(channel);
@@ -118,18 +118,18 @@ std::string coordinateCells(DegreesMinutes coordinate, int degreeDigits) {
 
 } // namespace
 
-void Sequence::add(const Steps& steps) {
-    for (const Step& step : steps) {
+void Sequence::add(const HandSteps& steps) {
+    for (const HandStep& step : steps) {
         perform(step, radio_);
         steps_.push_back(step);
     }
 }
 
-Steps comeToRest(const Radio& radio) {
+HandSteps comeToRest(const Radio& radio) {
     return Rehearsal(radio).steps();
 }
 
-Steps sendAlert(const Radio& radio, Nature nature) {
+HandSteps sendAlert(const Radio& radio, Nature nature) {
     Rehearsal rehearsal(radio);
     if (labelOf(nature) != labelOf(natureToSend(rehearsal.set()))) {
         rehearsal.open(Function::DistressCall);
@@ -140,7 +140,7 @@ Steps sendAlert(const Radio& radio, Nature nature) {
     return std::move(rehearsal).steps();
 }
 
-Steps stopAlert(const Radio& radio) {
+HandSteps stopAlert(const Radio& radio) {
     Rehearsal rehearsal(radio);
     if (radio.alertPending() && radio.model().selfCancel) {
         rehearsal.choose(label::cancel);
@@ -152,50 +152,50 @@ Steps stopAlert(const Radio& radio) {
     return std::move(rehearsal).steps();
 }
 
-Steps callAllShips(const Radio& radio, Priority priority, Channel channel) {
+HandSteps callAllShips(const Radio& radio, Priority priority, Channel channel) {
     Rehearsal rehearsal(radio);
     rehearsal.open(Function::AllShipsCall);
     rehearsal.choose(labelOf(priority));
     return std::move(rehearsal).send(channel);
 }
 
-Steps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel) {
+HandSteps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel) {
     return callOne(radio, Function::IndividualCall, station, channel);
 }
 
-Steps callGroup(const Radio& radio, const Mmsi& group, Channel channel) {
+HandSteps callGroup(const Radio& radio, const Mmsi& group, Channel channel) {
     return callOne(radio, Function::GroupCall, group, channel);
 }
 
-Steps sendTest(const Radio& radio, const Mmsi& station) {
+HandSteps sendTest(const Radio& radio, const Mmsi& station) {
     return callOne(radio, Function::TestCall, station);
 }
 
-Steps requestPosition(const Radio& radio, const Mmsi& station) {
+HandSteps requestPosition(const Radio& radio, const Mmsi& station) {
     return callOne(radio, Function::PositionRequest, station);
 }
 
-Steps answerAble(const Radio& radio) {
+HandSteps answerAble(const Radio& radio) {
     Rehearsal rehearsal = openWaitingCall(radio, std::nullopt);
     const bool individual = radio.log().newestUnanswered()->call.kind == dsc::CallKind::Individual;
     rehearsal.choose(individual ? label::able : label::acknowledge);
     return std::move(rehearsal).send();
 }
 
-Steps answerOnChannel(const Radio& radio, Channel channel) {
+HandSteps answerOnChannel(const Radio& radio, Channel channel) {
     Rehearsal rehearsal = openWaitingCall(radio, dsc::CallKind::Individual);
     rehearsal.choose(label::otherChannel);
     return std::move(rehearsal).send(channel);
 }
 
-Steps answerUnable(const Radio& radio, dsc::UnableReason reason) {
+HandSteps answerUnable(const Radio& radio, dsc::UnableReason reason) {
     Rehearsal rehearsal = openWaitingCall(radio, dsc::CallKind::Individual);
     rehearsal.choose(label::unable);
     rehearsal.choose(labelOf(reason));
     return std::move(rehearsal).send();
 }
 
-Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time) {
+HandSteps enterPosition(const Radio& radio, LatLon position, TimeOfDay time) {
     Rehearsal rehearsal(radio);
     rehearsal.open(Function::PositionInput);
     rehearsal.enter(fmt::format("{} {} {}", coordinateCells(latitudeOf(position), 2),
@@ -203,7 +203,7 @@ Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time) {
     return std::move(rehearsal).steps();
 }
 
-Steps switchWaters(const Radio& radio, Waters waters) {
+HandSteps switchWaters(const Radio& radio, Waters waters) {
     Rehearsal rehearsal(radio);
     if (radio.waters() != waters) {
         rehearsal.open(Function::ChannelGroup);
@@ -212,7 +212,7 @@ Steps switchWaters(const Radio& radio, Waters waters) {
     return std::move(rehearsal).steps();
 }
 
-Steps selectPower(const Radio& radio, bool high) {
+HandSteps selectPower(const Radio& radio, bool high) {
     Rehearsal rehearsal(radio);
     if (rehearsal.set().tuner.highPower() != high)
         rehearsal.take(Press{Key::HiLo});
@@ -221,7 +221,7 @@ Steps selectPower(const Radio& radio, bool high) {
     return std::move(rehearsal).steps();
 }
 
-Steps chooseSetting(const Radio& radio, Setting setting, int option) {
+HandSteps chooseSetting(const Radio& radio, Setting setting, int option) {
     Rehearsal rehearsal(radio);
     if (rehearsal.set().settings.option(setting) != option) {
         rehearsal.open(setting);
@@ -231,18 +231,18 @@ Steps chooseSetting(const Radio& radio, Setting setting, int option) {
     return std::move(rehearsal).steps();
 }
 
-Steps toggleDualWatch(const Radio& radio) {
+HandSteps toggleDualWatch(const Radio& radio) {
     Rehearsal rehearsal(radio);
     const auto& keys = radio.model().homeKeys;
     const auto softKey = std::find_if(keys.begin(), keys.end(), [](const MenuEntry& entry) {
         const auto* function = std::get_if<Function>(&entry.target);
         return function && *function == Function::DualWatch;
     });
-    rehearsal.take(softKey == keys.end() ? Step(Press{Key::DualWatch}) : Choose{softKey->label});
+    rehearsal.take(softKey == keys.end() ? HandStep(Press{Key::DualWatch}) : Choose{softKey->label});
     return std::move(rehearsal).steps();
 }
 
-Steps readNewestCall(const Radio& radio) {
+HandSteps readNewestCall(const Radio& radio) {
     const LoggedCall* newest = radio.log().newestReceived();
     if (!newest)
         throw InputError("The set has received no call.");

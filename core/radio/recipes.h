@@ -16,42 +16,42 @@ public:
     explicit Sequence(const Radio& radio) : radio_(radio) {}
 
     const Radio& radio() const { return radio_; }
-    void add(const Steps& steps);
-    Steps steps() && { return std::move(steps_); }
+    void add(const HandSteps& steps);
+    HandSteps steps() && { return std::move(steps_); }
 
 private:
     Radio radio_;
-    Steps steps_;
+    HandSteps steps_;
 };
 
 /// Empty when the set is on and at rest already.
-Steps comeToRest(const Radio& radio);
+HandSteps comeToRest(const Radio& radio);
 
-Steps sendAlert(const Radio& radio, Nature nature);
+HandSteps sendAlert(const Radio& radio, Nature nature);
 /// By self-cancel, or on an older set by switching off and on. Sends nothing when no alert is pending.
-Steps stopAlert(const Radio& radio);
+HandSteps stopAlert(const Radio& radio);
 
 /// The priority is urgency or safety.
-Steps callAllShips(const Radio& radio, Priority priority, Channel channel);
+HandSteps callAllShips(const Radio& radio, Priority priority, Channel channel);
 /// A coast station names the channel itself. For a ship, none means the one that the set suggests.
-Steps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel = {});
-Steps callGroup(const Radio& radio, const Mmsi& group, Channel channel);
-Steps sendTest(const Radio& radio, const Mmsi& station);
-Steps requestPosition(const Radio& radio, const Mmsi& station);
+HandSteps callStation(const Radio& radio, const Mmsi& station, std::optional<Channel> channel = {});
+HandSteps callGroup(const Radio& radio, const Mmsi& group, Channel channel);
+HandSteps sendTest(const Radio& radio, const Mmsi& station);
+HandSteps requestPosition(const Radio& radio, const Mmsi& station);
 
 /// These answer the newest call that awaits an answer. answerAble also acknowledges a relay, a test or a
 /// position request.
-Steps answerAble(const Radio& radio);
-Steps answerOnChannel(const Radio& radio, Channel channel);
-Steps answerUnable(const Radio& radio, dsc::UnableReason reason = dsc::UnableReason::NoReason);
+HandSteps answerAble(const Radio& radio);
+HandSteps answerOnChannel(const Radio& radio, Channel channel);
+HandSteps answerUnable(const Radio& radio, dsc::UnableReason reason = dsc::UnableReason::NoReason);
 
 /// Only without a GPS position. Rounds to a tenth of a minute.
-Steps enterPosition(const Radio& radio, LatLon position, TimeOfDay time);
-Steps switchWaters(const Radio& radio, Waters waters);
-Steps selectPower(const Radio& radio, bool high);
-Steps chooseSetting(const Radio& radio, Setting setting, int option);
-Steps toggleDualWatch(const Radio& radio);
+HandSteps enterPosition(const Radio& radio, LatLon position, TimeOfDay time);
+HandSteps switchWaters(const Radio& radio, Waters waters);
+HandSteps selectPower(const Radio& radio, bool high);
+HandSteps chooseSetting(const Radio& radio, Setting setting, int option);
+HandSteps toggleDualWatch(const Radio& radio);
 /// Leaves the newest received call on the display.
-Steps readNewestCall(const Radio& radio);
+HandSteps readNewestCall(const Radio& radio);
 
 } // namespace kanal16::radio::recipe

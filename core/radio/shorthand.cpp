@@ -145,7 +145,7 @@ std::vector<std::string> labelsOnOffer(const Apparatus& set, const Page& page) {
 }
 
 void typeCharacter(Fingers& fingers, char character) {
-    const auto entry = [&]() -> const Entry& { return *fingers.set().frames.back().entry; };
+    const auto entry = [&]() -> const InputField& { return *fingers.set().frames.back().entry; };
     const bool atHemisphere = entry().alphabet().size() == 2;
     if (atHemisphere && isDigit(character))
         fingers.press(Key::Enter);

@@ -87,7 +87,7 @@ std::vector<Move> instantMoves(const std::vector<Input>& inputs) {
 
 } // namespace
 
-Step parseStep(std::string_view line) {
+HandStep parseStep(std::string_view line) {
     const auto [word, rest] = cutWord(line);
     const std::string verb = lowerCase(word);
     if (verb == "press")
@@ -110,7 +110,7 @@ Step parseStep(std::string_view line) {
     return MoveCover{verb == "open"};
 }
 
-std::string toText(const Step& step) {
+std::string toText(const HandStep& step) {
     return std::visit(
         StepHandlers{[](Press press) { return fmt::format("press {}", nameOf(press.key)); },
                      [](Hold hold) {
@@ -124,7 +124,7 @@ std::string toText(const Step& step) {
         step);
 }
 
-std::vector<Move> movesFor(const Step& step, const Radio& radio) {
+std::vector<Move> movesFor(const HandStep& step, const Radio& radio) {
     return std::visit(
         StepHandlers{[&](Press press) { return keyMoves(radio.model(), press.key, {}); },
                      [&](Hold hold) { return keyMoves(radio.model(), hold.key, hold.length); },
@@ -136,7 +136,7 @@ std::vector<Move> movesFor(const Step& step, const Radio& radio) {
         step);
 }
 
-void perform(const Step& step, Radio& radio) {
+void perform(const HandStep& step, Radio& radio) {
     for (const Move& move : movesFor(step, radio)) {
         radio.apply(move.input);
         radio.advanceTo(radio.now() + move.thenWait);

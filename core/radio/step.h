@@ -32,16 +32,16 @@ struct Type {
 };
 
 /// A line of a script that works the set.
-using Step = std::variant<Press, Hold, MoveCover, Turn, Tune, Choose, Type>;
-using Steps = std::vector<Step>;
+using HandStep = std::variant<Press, Hold, MoveCover, Turn, Tune, Choose, Type>;
+using HandSteps = std::vector<HandStep>;
 
 /// The first words of the lines that parseStep reads.
 inline constexpr auto stepVerbs =
     std::to_array<std::string_view>({"press", "hold", "open", "close", "turn", "tune", "choose", "type"});
 
 /// Reads one line without its comment. Throws InputError, to which the caller adds file and line.
-Step parseStep(std::string_view line);
-std::string toText(const Step& step);
+HandStep parseStep(std::string_view line);
+std::string toText(const HandStep& step);
 
 /// An input, and the time that passes before the next. Only a hold takes any.
 struct Move {
@@ -50,9 +50,9 @@ struct Move {
 };
 
 /// Throws InputError when the model lacks the key, or a shorthand cannot be done.
-std::vector<Move> movesFor(const Step& step, const Radio& radio);
+std::vector<Move> movesFor(const HandStep& step, const Radio& radio);
 
 /// Makes those moves, for a caller with no other clock to keep than the radio's.
-void perform(const Step& step, Radio& radio);
+void perform(const HandStep& step, Radio& radio);
 
 } // namespace kanal16::radio

@@ -18,7 +18,7 @@ Pronunciation::Pronunciation(const ContentFiles& content, Language language) {
         if (said.starts_with('/') && (said.size() < 3 || !said.ends_with('/')))
             entry.fail("phonemes stand between two slashes");
         words[keyOf(entry.key())] =
-            said.starts_with('/') ? Entry{"", said.substr(1, said.size() - 2)} : Entry{said, ""};
+            said.starts_with('/') ? Respelling{"", said.substr(1, said.size() - 2)} : Respelling{said, ""};
     }
     for (const Field& unit : list["units"].entries())
         units[lowerCase(unit.key())] = unit.text();

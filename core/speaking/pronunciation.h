@@ -9,7 +9,7 @@ namespace kanal16 {
 
 /// How stations say what a speech engine would get wrong, from speaking/pronunciation.yaml.
 struct Pronunciation {
-    struct Entry {
+    struct Respelling {
         std::string words;    ///< to say instead; or
         std::string phonemes; ///< in espeak-ng's notation, a run for each word
     };
@@ -21,7 +21,7 @@ struct Pronunciation {
     /// The form in which every key is kept: folded words with one space between them.
     static std::string keyOf(std::string_view words);
 
-    std::map<std::string, Entry> words;
+    std::map<std::string, Respelling> words;
     std::map<std::string, std::string> units; ///< what a word or mark means straight after a figure
     std::set<std::string> callSignLeadIns;
     std::set<std::string> wordsInCapitals;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/maritime/chance.h"
+#include "core/scenario/help.h"
 #include "core/study/skill.h"
 #include "core/study/when.h"
-#include "core/training/help.h"
 
 #include <cstdint>
 

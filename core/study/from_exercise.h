@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/exercise/exercise.h"
 #include "core/study/attempt.h"
-#include "core/training/exercise.h"
 
 namespace kanal16::study {
 

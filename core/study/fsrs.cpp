@@ -29,7 +29,7 @@ double Fsrs::firstDifficulty(Rating rating) const {
     return w_[4] - std::exp(w_[5] * (gradeOf(rating) - 1)) + 1;
 }
 
-Memory Fsrs::first(Rating rating) const {
+MemoryState Fsrs::first(Rating rating) const {
     return {w_[static_cast<std::size_t>(rating) - 1], std::clamp(firstDifficulty(rating), 1.0, 10.0)};
 }
 
@@ -38,7 +38,7 @@ double Fsrs::sameDayStability(double stability, Rating rating) const {
     return stability * (rating == Rating::Again ? growth : std::max(growth, 1.0));
 }
 
-double Fsrs::stabilityAfter(const Memory& memory, double recall, Rating rating) const {
+double Fsrs::stabilityAfter(const MemoryState& memory, double recall, Rating rating) const {
     const auto [stability, difficulty] = memory;
     if (rating == Rating::Again) {
         const double relearned = w_[11] * std::pow(difficulty, -w_[12]) *
@@ -50,7 +50,7 @@ double Fsrs::stabilityAfter(const Memory& memory, double recall, Rating rating) 
                                 (std::exp(w_[10] * (1 - recall)) - 1) * ease);
 }
 
-Memory Fsrs::next(const Memory& memory, int daysSince, Rating rating) const {
+MemoryState Fsrs::next(const MemoryState& memory, int daysSince, Rating rating) const {
     const double stability =
         daysSince <= 0 ? sameDayStability(memory.stability, rating)
                        : stabilityAfter(memory, retrievability(daysSince, memory.stability), rating);

@@ -7,11 +7,11 @@ namespace kanal16::study {
 
 enum class Rating { Again = 1, Hard, Good, Easy };
 
-struct Memory {
+struct MemoryState {
     double stability = 0;  ///< the days after which recall has fallen to 90%
     double difficulty = 0; ///< from 1 to 10
 
-    bool operator==(const Memory&) const = default;
+    bool operator==(const MemoryState&) const = default;
 };
 
 /// The memory model of the Free Spaced Repetition Scheduler, version 6, as fsrs-rs has it.
@@ -25,14 +25,14 @@ public:
 
     explicit Fsrs(const Weights& weights = defaultWeights) : w_(weights) {}
 
-    Memory first(Rating rating) const;
-    Memory next(const Memory& memory, int daysSince, Rating rating) const;
+    MemoryState first(Rating rating) const;
+    MemoryState next(const MemoryState& memory, int daysSince, Rating rating) const;
     /// The chance of recall.
     double retrievability(double daysSince, double stability) const;
     /// The whole days until recall has fallen to this chance.
     int interval(double stability, double retention = 0.9) const;
     /// After a review on a later day, at which the chance of recall was `recall`.
-    double stabilityAfter(const Memory& memory, double recall, Rating rating) const;
+    double stabilityAfter(const MemoryState& memory, double recall, Rating rating) const;
 
 private:
     double factor() const;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/scenario.h"
+#include "core/scenario/scenario.h"
 
 #include <compare>
 

@@ -20,7 +20,7 @@ struct SkillRecord {
     int passes = 0;
     Stage stage = Stage::New;
     Help nextHelp = Help::Guided; ///< a step less after a pass, a step more after a failure
-    std::optional<Memory> memory;
+    std::optional<MemoryState> memory;
     Day lastTried;
     Day lastRated;
     Day firstAlone; ///< the day on which it reached Stage::Alone

@@ -45,7 +45,7 @@ std::vector<Tally> talliesIn(const Row& rows) {
 Summary summaryIn(const Row& all) {
     Summary summary{all.at("attempts"), all.at("passes"), Millis(all.at("practised").get<Millis::rep>())};
     for (const Row& row : all.at("skills")) {
-        const Memory memory{row.at(5), row.at(6)};
+        const MemoryState memory{row.at(5), row.at(6)};
         summary.skills[skillIn(row.at(0))] = {row.at(1),
                                               row.at(2),
                                               choiceIn<Stage>(row.at(3)),
@@ -82,7 +82,7 @@ std::string toText(const Summary& summary) {
     for (const char* list : {"skills", "subjects", "slips", "mocks"})
         all[list] = Row::array();
     for (const auto& [skill, record] : summary.skills) {
-        const Memory memory = record.memory.value_or(Memory{});
+        const MemoryState memory = record.memory.value_or(MemoryState{});
         all["skills"].push_back({skill.text(), record.tries, record.passes, nameOf(record.stage),
                                  nameOf(record.nextHelp), memory.stability, memory.difficulty,
                                  dayNumber(record.lastTried), dayNumber(record.lastRated),

@@ -13,9 +13,9 @@ bool isAmong(const Things& things, const Thing& thing) {
     return std::find(things.begin(), things.end(), thing) != things.end();
 }
 
-std::vector<Skill> skillsAskedBy(const Scenario& telling, const RuleBook& book) {
+std::vector<Skill> skillsAskedBy(const Scenario& variant, const RuleBook& book) {
     std::vector<Skill> skills;
-    for (const Goal& goal : telling.goals) {
+    for (const Goal& goal : variant.goals) {
         const auto skill = Skill::of(goal, book.waters);
         if (skill && !goal.optional && goal.appliesIn(book) && !isAmong(skills, *skill))
             skills.push_back(*skill);
@@ -23,18 +23,18 @@ std::vector<Skill> skillsAskedBy(const Scenario& telling, const RuleBook& book) 
     return skills;
 }
 
-std::vector<const Scenario*> tellingsFor(const Scenario& scenario, const RuleBook& book) {
-    std::vector<const Scenario*> tellings = scenario.tellings();
-    std::erase_if(tellings, [&](const Scenario* telling) { return !telling->suits(book); });
-    return tellings;
+std::vector<const Scenario*> variantsFor(const Scenario& scenario, const RuleBook& book) {
+    std::vector<const Scenario*> variants = scenario.allVariants();
+    std::erase_if(variants, [&](const Scenario* variant) { return !variant->suits(book); });
+    return variants;
 }
 
 /// The scenario must suit the book.
 std::vector<Skill> skillsAlwaysAskedBy(const Scenario& scenario, const RuleBook& book) {
-    const std::vector<const Scenario*> tellings = tellingsFor(scenario, book);
-    std::vector<Skill> skills = skillsAskedBy(*tellings.front(), book);
-    for (const Scenario* telling : tellings) {
-        const std::vector<Skill> asked = skillsAskedBy(*telling, book);
+    const std::vector<const Scenario*> variants = variantsFor(scenario, book);
+    std::vector<Skill> skills = skillsAskedBy(*variants.front(), book);
+    for (const Scenario* variant : variants) {
+        const std::vector<Skill> asked = skillsAskedBy(*variant, book);
         std::erase_if(skills, [&](const Skill& skill) { return !isAmong(asked, skill); });
     }
     return skills;
@@ -141,8 +141,8 @@ void Syllabus::addDemands() {
             if (task.kind != exam::TaskKind::Radio && task.practice.kind == exam::Practice::Kind::Drill)
                 demand({SkillKind::Drill, task.practice.id}, level);
             for (const std::string& id : task.scenarios) {
-                for (const Scenario* telling : tellingsFor(library_->scenario(id), *book_)) {
-                    for (const Skill& skill : skillsAskedBy(*telling, *book_))
+                for (const Scenario* variant : variantsFor(library_->scenario(id), *book_)) {
+                    for (const Skill& skill : skillsAskedBy(*variant, *book_))
                         demand(skill, level);
                 }
             }

@@ -72,7 +72,7 @@ private:
 
     void take(Member& member, const Notice& notice) {
         if (std::holds_alternative<notice::Welcome>(notice)) {
-            member.line->send(request::Step{"tune " + std::to_string(channel_)});
+            member.line->send(request::ScriptLine{"tune " + std::to_string(channel_)});
         } else if (std::holds_alternative<StepEnded>(notice)) {
             member.tuned = true;
         } else if (const auto* card = std::get_if<Card>(&notice)) {

@@ -13,7 +13,7 @@ function(kanal16_add_fuzzer name)
 endfunction()
 
 kanal16_add_fuzzer(language core_procedure)
-kanal16_add_fuzzer(content core_training)
+kanal16_add_fuzzer(content core_exercise)
 kanal16_add_fuzzer(dsc core_dsc)
 kanal16_add_fuzzer(class core_classroom)
 kanal16_add_fuzzer(wav app_audio)

@@ -1,9 +1,9 @@
 #include "core/content/input_error.h"
+#include "core/exercise/script.h"
 #include "core/procedure/grader.h"
 #include "core/procedure/model_answer.h"
-#include "core/training/area.h"
-#include "core/training/scenario.h"
-#include "core/training/script.h"
+#include "core/scenario/area.h"
+#include "core/scenario/scenario.h"
 #include "tests/support/files.h"
 
 #include <cstdint>

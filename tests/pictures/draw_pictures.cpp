@@ -90,7 +90,7 @@ public:
         for (const std::string& line : std::vector<std::string>{
                  "open cover", "hold distress 4", "wait 10", "press clear", "press clear",
                  "say " + test::calls::mayday(ship.own, {ship.spot.lat + 0.5, ship.spot.lon})})
-            room.apply(classroom::move::Step{0, line});
+            room.apply(classroom::move::ScriptLine{0, line});
         room.advanceTo(60s);
         ui::InstructorDesk desk(content_.catalogue, room,
                                 {{QStringLiteral("192.168.1.20:16016")},

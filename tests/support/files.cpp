@@ -26,8 +26,12 @@ const ContentFiles& shippedContent() {
         const fs::path root = sourceFolder() / "resources";
         ContentFiles files;
         for (const auto& entry : fs::recursive_directory_iterator(root)) {
-            if (entry.path().extension() == ".yaml")
-                files.push_back({entry.path().lexically_relative(root).generic_string(), readFile(entry)});
+            if (entry.path().extension() != ".yaml")
+                continue;
+            const fs::path name = entry.path().lexically_relative(root);
+            files.push_back({.path = name.generic_string(),
+                             .text = readFile(entry),
+                             .packed = readFile(KANAL16_PACKED_DIR / name)});
         }
         std::sort(files.begin(), files.end(), [](const auto& a, const auto& b) { return a.path < b.path; });
         return files;

@@ -12,7 +12,8 @@ std::filesystem::path sourceFolder();
 
 std::string readFile(const std::filesystem::path& path);
 
-/// Every YAML file under resources/, named as the program names them: "radios/soft-key.yaml".
+/// Every YAML file under resources/, named as the program names them: "radios/soft-key.yaml". The build has
+/// parsed them, so a test that changes a file's text must clear `packed`.
 const ContentFiles& shippedContent();
 
 /// A path in the folder of outside test data beside the checkout, when it is there.

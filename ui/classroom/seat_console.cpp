@@ -89,7 +89,7 @@ bool SeatConsole::transmit(const std::string& words) {
 void SeatConsole::sendWaitingWords() {
     if (!waiting_.empty() && !channelBusy_ && !saying_ && talk_ == Talk::Silent) {
         saying_ = true;
-        emit request(classroom::request::Step{"say " + waiting_.front()});
+        emit request(classroom::request::ScriptLine{"say " + waiting_.front()});
         waiting_.pop_front();
     }
     showPrompt();

@@ -1,7 +1,7 @@
 #include "ui/drill/drill_page.h"
 
 #include "core/content/input_error.h"
-#include "core/training/library.h"
+#include "core/scenario/library.h"
 #include "ui/drill/drill_chooser.h"
 #include "ui/drill/listen_bar.h"
 #include "ui/drill/round_view.h"

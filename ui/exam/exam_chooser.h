@@ -23,7 +23,7 @@ public:
     void showProblem(const QString& problem);
 
 signals:
-    void chosen(const kanal16::exam::Entry& entry);
+    void chosen(const kanal16::exam::PaperChoice& entry);
 
 private:
     QWidget* newChoices();

@@ -121,7 +121,7 @@ void ExamPage::showReport(const exam::Report& report) {
     turnTo(report_);
 }
 
-void ExamPage::start(const exam::Entry& entry) {
+void ExamPage::start(const exam::PaperChoice& entry) {
     seat(exam::Sitting(exam::Paper(catalogue_, entry)), false);
 }
 

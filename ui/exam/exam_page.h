@@ -47,7 +47,7 @@ public:
     void showChooser();
     void showReport(const exam::Report& report);
     /// Both throw InputError. The clock stands until the candidate is ready.
-    void start(const exam::Entry& entry);
+    void start(const exam::PaperChoice& entry);
     void resume(std::string_view saved);
 
     /// One of these must follow each talkReleased.

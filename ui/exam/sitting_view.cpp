@@ -106,7 +106,7 @@ void SittingView::showWaiting(const QString& remark, bool resumed) {
     sheet_->stop();
     const exam::Sitting& sitting = invigilator_.sitting();
     const exam::Paper& paper = sitting.paper();
-    const Language language = paper.entry().language;
+    const Language language = paper.choice().language;
     const exam::PaperPart& part = paper.parts()[sitting.task().part];
 
     QList<std::pair<QString, QString>> rows;
@@ -160,13 +160,13 @@ void SittingView::showTask(const QString& remark) {
     // The card is not read out again for another attempt.
     const bool again = !sitting.recordOf(sitting.task()).attempts.empty() && !remark.isEmpty();
     emit speakRequested(again ? remark : (remark + u' ' + qt(card.heading + ". " + card.text())).trimmed(),
-                        sitting.paper().entry().language, false);
+                        sitting.paper().choice().language, false);
 }
 
 void SittingView::turnTo(QWidget* view, const QString& remark) {
     const exam::Sitting& sitting = invigilator_.sitting();
     const exam::Paper& paper = sitting.paper();
-    const Language language = paper.entry().language;
+    const Language language = paper.choice().language;
     paper_->setText(QStringList{qt(paper.exam().title.in(language)), qt(paper.code()),
                                 qt(paper.parts()[sitting.task().part].part->title.in(language))}
                         .join(QStringLiteral("  ·  "))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/area.h"
+#include "core/scenario/area.h"
 
 #include <QWidget>
 

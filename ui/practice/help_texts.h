@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/help.h"
+#include "core/scenario/help.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/playback.h"
+#include "core/exercise/playback.h"
 
 #include <QElapsedTimer>
 #include <QObject>

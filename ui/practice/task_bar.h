@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/training/help.h"
-#include "core/training/library.h"
+#include "core/scenario/help.h"
+#include "core/scenario/library.h"
 
 #include <QWidget>
 

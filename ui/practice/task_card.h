@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/exercise.h"
+#include "core/exercise/exercise.h"
 
 #include <QScrollArea>
 
@@ -36,11 +36,11 @@ private:
 
     static void addHandbook(const std::vector<HandbookRow>& handbook, QBoxLayout& column);
 
-    struct Step {
+    struct GoalRow {
         QLabel* mark;
         QLabel* task;
     };
-    std::vector<Step> steps_;
+    std::vector<GoalRow> steps_;
     std::vector<GoalState> shownStates_;
     std::optional<TimeOfDay> shownTime_;
     QLabel* clock_ = nullptr;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/ship_station.h"
+#include "core/exercise/ship_station.h"
 
 #include <QTextEdit>
 

@@ -2,7 +2,7 @@
 
 #include "core/content/input_error.h"
 #include "core/exam/result_text.h"
-#include "core/training/briefing.h"
+#include "core/scenario/briefing.h"
 #include "ui/progress/history_model.h"
 #include "ui/progress/pieces.h"
 #include "ui/theme/theme.h"

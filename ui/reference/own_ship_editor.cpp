@@ -47,18 +47,18 @@ OwnShipEditor::OwnShipEditor(QWidget* parent) : QWidget(parent) {
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(10);
     grid->setVerticalSpacing(3);
-    type_ = addEntry("ship-type", tr("Type of your ship"), longestShipName, 4);
-    name_ = addEntry("ship-name", tr("Its name"), longestShipName, 5);
-    callSign_ = addEntry("ship-call-sign", tr("Call sign"), 20, 4);
-    mmsi_ = addEntry("ship-mmsi", tr("MMSI"), 20, 4);
+    type_ = addField("ship-type", tr("Type of your ship"), longestShipName, 4);
+    name_ = addField("ship-name", tr("Its name"), longestShipName, 5);
+    callSign_ = addField("ship-call-sign", tr("Call sign"), 20, 4);
+    mmsi_ = addField("ship-mmsi", tr("MMSI"), 20, 4);
     showMistakes();
 }
 
-OwnShipEditor::Entry OwnShipEditor::addEntry(const char* name, const QString& caption, int longest,
-                                             int stretch) {
+OwnShipEditor::CheckedField OwnShipEditor::addField(const char* name, const QString& caption, int longest,
+                                                    int stretch) {
     auto* grid = static_cast<QGridLayout*>(layout());
     const int column = grid->count() / 3;
-    const Entry entry{new QLineEdit, plainLabel({})};
+    const CheckedField entry{new QLineEdit, plainLabel({})};
     entry.field->setObjectName(name);
     entry.field->setAccessibleName(caption);
     entry.field->setMaxLength(longest);
@@ -84,13 +84,13 @@ void OwnShipEditor::setShip(const Identity& ship) {
     name_.field->setText(qt(ship.name));
     callSign_.field->setText(ship.callSign ? qt(ship.callSign->text()) : QString());
     mmsi_.field->setText(ship.mmsi ? qt(ship.mmsi->digits()) : QString());
-    for (const Entry& entry : {type_, name_})
+    for (const CheckedField& entry : {type_, name_})
         entry.field->setCursorPosition(0);
     showMistakes();
 }
 
 QWidget* OwnShipEditor::faultyField() const {
-    for (const Entry& entry : {name_, callSign_, mmsi_}) {
+    for (const CheckedField& entry : {name_, callSign_, mmsi_}) {
         if (!entry.mistake->text().isEmpty())
             return entry.field;
     }
@@ -98,7 +98,7 @@ QWidget* OwnShipEditor::faultyField() const {
 }
 
 void OwnShipEditor::showMistakes() {
-    const auto show = [](const Entry& entry, const QString& mistake) {
+    const auto show = [](const CheckedField& entry, const QString& mistake) {
         entry.mistake->setText(mistake);
         entry.mistake->setVisible(!mistake.isEmpty());
         entry.field->setAccessibleDescription(mistake);
@@ -113,7 +113,9 @@ void OwnShipEditor::showMistakes() {
 
 void OwnShipEditor::takeEdit() {
     showMistakes();
-    const auto typed = [](const Entry& entry) { return entry.field->text().simplified().toStdString(); };
+    const auto typed = [](const CheckedField& entry) {
+        return entry.field->text().simplified().toStdString();
+    };
     const Identity ship{typed(name_), typed(type_), CallSign::parse(typed(callSign_)),
                         Mmsi::parse(typed(mmsi_))};
     if (faultyField() || ship == ship_)

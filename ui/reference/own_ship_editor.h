@@ -27,20 +27,20 @@ signals:
     void edited();
 
 private:
-    struct Entry {
+    struct CheckedField {
         QLineEdit* field;
         QLabel* mistake;
     };
 
-    Entry addEntry(const char* name, const QString& caption, int longest, int stretch);
+    CheckedField addField(const char* name, const QString& caption, int longest, int stretch);
     void showMistakes();
     void takeEdit();
 
     Identity ship_;
-    Entry type_;
-    Entry name_;
-    Entry callSign_;
-    Entry mmsi_;
+    CheckedField type_;
+    CheckedField name_;
+    CheckedField callSign_;
+    CheckedField mmsi_;
 };
 
 } // namespace kanal16::ui

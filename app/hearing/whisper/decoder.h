@@ -7,26 +7,26 @@ namespace kanal16::hearing {
 
 class Decoder {
 public:
-    Decoder(Weights& weights, const WhisperShape& shape, Crew& crew);
+    Decoder(Weights& weights, const WhisperShape& shape, ThreadPool& pool);
 
     void forgetSteps() { parents_.clear(); }
     /// As Network::decode.
-    std::vector<Prediction> decode(std::span<const Step> steps, const Encoded& sound);
+    std::vector<Prediction> decode(std::span<const DecoderStep> steps, const Encoded& sound);
 
 private:
     struct Layer {
-        Asking askingText;
-        Telling tellingText;
-        Asking askingSound;
+        QueryProjection askingText;
+        KeyValueProjection textKeys;
+        QueryProjection askingSound;
         FeedForward feedForward;
-        Memory text;
+        KeyValueCache text;
     };
 
     /// Takes the steps into the tree. `seen` gets a row for each, with a share for its own line alone.
-    Rows embedded(std::span<const Step> steps, Rows& seen);
+    Rows embedded(std::span<const DecoderStep> steps, Rows& seen);
     void addAttention(std::size_t layer, const std::vector<Rows>& byHead);
 
-    Crew& crew_;
+    ThreadPool& pool_;
     WhisperShape shape_;
     Linear tokens_;
     Rows places_;

@@ -21,8 +21,8 @@ std::size_t silentPlacesAfter(std::size_t moments) {
 
 } // namespace
 
-Encoder::Encoder(Weights& weights, const WhisperShape& shape, Crew& crew)
-    : crew_(crew), firstConvolution_(weights, "model.encoder.conv1", taps * melBands, shape.width),
+Encoder::Encoder(Weights& weights, const WhisperShape& shape, ThreadPool& pool)
+    : pool_(pool), firstConvolution_(weights, "model.encoder.conv1", taps * melBands, shape.width),
       secondConvolution_(weights, "model.encoder.conv2", taps * shape.width, shape.width),
       places_(weights.read("model.encoder.embed_positions.weight", windowMoments, shape.width)),
       lastNorm_(weights, "model.encoder.layer_norm", shape.width), own_(shape.width) {
@@ -48,15 +48,15 @@ const Encoded& Encoder::encode(const Mel& mel) {
     bands_.clear();
     for (std::size_t first = 0; first < moments_; first += bandMoments)
         bands_.push_back({first});
-    eachBand([&](Band& band, Crew& alone) {
+    eachBand([&](Band& band, ThreadPool& alone) {
         band.x = convolved(mel, band.first, std::min(bandMoments, moments_ - band.first), alone);
         band.normal = layers_.front().asking.norm.of(band.x);
     });
     for (std::size_t at = 0; at < layers_.size(); ++at) {
         const Layer& layer = layers_[at];
         const Norm& nextNorm = at + 1 < layers_.size() ? layers_[at + 1].asking.norm : lastNorm_;
-        fill(own_, layer.telling, at);
-        eachBand([&](Band& band, Crew& alone) {
+        fill(own_, layer.projection, at);
+        eachBand([&](Band& band, ThreadPool& alone) {
             const Rows recalled =
                 own_.recall(layer.asking.query.of(band.normal, alone), encoded_.shares, alone);
             band.x += layer.asking.out.of(recalled, alone);
@@ -69,14 +69,14 @@ const Encoded& Encoder::encode(const Mel& mel) {
     return encoded_;
 }
 
-void Encoder::eachBand(const std::function<void(Band&, Crew&)>& work) {
-    crew_.share(bands_.size(), [&](std::size_t band) {
-        Crew alone;
+void Encoder::eachBand(const std::function<void(Band&, ThreadPool&)>& work) {
+    pool_.share(bands_.size(), [&](std::size_t band) {
+        ThreadPool alone;
         work(bands_[bands_.size() - 1 - band], alone);
     });
 }
 
-Rows Encoder::convolved(const Mel& mel, std::size_t first, std::size_t count, Crew& crew) const {
+Rows Encoder::convolved(const Mel& mel, std::size_t first, std::size_t count, ThreadPool& pool) const {
     // Frames before the start wrap around to beyond the end. Both count as zeros.
     const std::size_t firstFrame = first * momentFrames - 1;
     Rows around(count * momentFrames + 1, taps * melBands);
@@ -86,7 +86,7 @@ Rows Encoder::convolved(const Mel& mel, std::size_t first, std::size_t count, Cr
             around[row][at] = frame < mel.frames ? mel.at(at / taps, frame) : 0;
         }
     }
-    Rows frames = firstConvolution_.of(around, crew);
+    Rows frames = firstConvolution_.of(around, pool);
     kernels::gelu(frames.all());
     if (first == 0)
         std::ranges::fill(frames[0], 0);
@@ -96,31 +96,31 @@ Rows Encoder::convolved(const Mel& mel, std::size_t first, std::size_t count, Cr
         for (std::size_t at = 0; at < around.width(); ++at)
             around[row][at] = frames[row * momentFrames + at % taps][at / taps];
     }
-    Rows x = secondConvolution_.of(around, crew);
+    Rows x = secondConvolution_.of(around, pool);
     kernels::gelu(x.all());
     kernels::add(x.all(), places_[first].data());
     return x;
 }
 
-void Encoder::fill(Memory& memory, const Telling& telling, std::size_t turn) {
+void Encoder::fill(KeyValueCache& cache, const KeyValueProjection& projection, std::size_t turn) {
     // The first sound is the constructor's silence.
     if (turn == silences_.size())
-        silences_.push_back(sampled(telling));
+        silences_.push_back(sampled(projection));
     const Silence& silence = silences_[turn];
     const std::size_t rest = silentPlacesAfter(moments_), passed = silence.keys.count() - rest;
-    memory.resize(moments_ + rest);
-    eachBand([&](Band& band, Crew& alone) { telling.put(band.normal, memory, band.first, alone); });
+    cache.resize(moments_ + rest);
+    eachBand([&](Band& band, ThreadPool& alone) { projection.put(band.normal, cache, band.first, alone); });
     for (std::size_t at = 0; at < rest; ++at)
-        memory.put(moments_ + at, silence.keys[passed + at], silence.values[passed + at]);
+        cache.put(moments_ + at, silence.keys[passed + at], silence.values[passed + at]);
 }
 
-Encoder::Silence Encoder::sampled(const Telling& telling) const {
+Encoder::Silence Encoder::sampled(const KeyValueProjection& projection) const {
     Rows samples(windowMoments / silenceStride, places_.width());
     for (std::size_t row = 0; row < samples.count(); ++row) {
         const std::size_t moment = (row + 1) * silenceStride - 1;
         std::ranges::copy(bands_[moment / bandMoments].normal[moment % bandMoments], samples[row].begin());
     }
-    return {telling.key.of(samples, crew_), telling.value.of(samples, crew_)};
+    return {projection.key.of(samples, pool_), projection.value.of(samples, pool_)};
 }
 
 } // namespace kanal16::hearing

@@ -7,22 +7,22 @@ namespace kanal16::hearing {
 
 /// A sound, as the decoder attends to it.
 struct Encoded {
-    std::vector<Memory> memories; ///< for each of its layers
+    std::vector<KeyValueCache> memories; ///< for each of its layers
     Rows shares;
 };
 
 /// Works only on the start of the window, and takes the rest as it was worked out once for silence.
 class Encoder {
 public:
-    Encoder(Weights& weights, const WhisperShape& shape, Crew& crew);
+    Encoder(Weights& weights, const WhisperShape& shape, ThreadPool& pool);
 
     /// It lasts until the next call.
     const Encoded& encode(const Mel& mel);
 
 private:
     struct Layer {
-        Asking asking;
-        Telling telling;
+        QueryProjection asking;
+        KeyValueProjection projection;
         FeedForward feedForward;
     };
     /// What one memory holds for a silent window, at every few moments.
@@ -35,22 +35,22 @@ private:
         Rows x, normal;
     };
 
-    void eachBand(const std::function<void(Band&, Crew&)>& work);
-    Rows convolved(const Mel& mel, std::size_t first, std::size_t count, Crew& crew) const;
+    void eachBand(const std::function<void(Band&, ThreadPool&)>& work);
+    Rows convolved(const Mel& mel, std::size_t first, std::size_t count, ThreadPool& pool) const;
     /// With the bands, and with the silence that belongs to this turn.
-    void fill(Memory& memory, const Telling& telling, std::size_t turn);
-    Silence sampled(const Telling& telling) const;
+    void fill(KeyValueCache& cache, const KeyValueProjection& projection, std::size_t turn);
+    Silence sampled(const KeyValueProjection& projection) const;
 
-    Crew& crew_;
+    ThreadPool& pool_;
     Linear firstConvolution_, secondConvolution_;
     Rows places_;
     std::vector<Layer> layers_;
     Norm lastNorm_;
-    std::vector<Telling> forDecoder_;
+    std::vector<KeyValueProjection> forDecoder_;
     std::vector<Silence> silences_;
     std::vector<Band> bands_;
     std::size_t moments_ = 0;
-    Memory own_;
+    KeyValueCache own_;
     Encoded encoded_;
 };
 

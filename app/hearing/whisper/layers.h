@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/hearing/whisper/key_value_cache.h"
 #include "app/hearing/whisper/linear.h"
-#include "app/hearing/whisper/memory.h"
 
 namespace kanal16::hearing {
 
@@ -32,8 +32,8 @@ private:
 };
 
 /// What leads into an attention, and out of it.
-struct Asking {
-    Asking(Weights& weights, const std::string& name, std::size_t width)
+struct QueryProjection {
+    QueryProjection(Weights& weights, const std::string& name, std::size_t width)
         : norm(weights, name + "_layer_norm", width), query(weights, name + ".q_proj", width, width),
           out(weights, name + ".out_proj", width, width) {}
 
@@ -41,15 +41,15 @@ struct Asking {
     Linear query, out;
 };
 
-/// What an attention's memory is made with.
-struct Telling {
-    Telling(Weights& weights, const std::string& name, std::size_t width)
+/// What an attention's keys and values are made with.
+struct KeyValueProjection {
+    KeyValueProjection(Weights& weights, const std::string& name, std::size_t width)
         : key(weights, name + ".k_proj", width, width), value(weights, name + ".v_proj", width, width) {}
 
-    void put(const Rows& x, Memory& memory, std::size_t firstPlace, Crew& crew) const {
-        const Rows keys = key.of(x, crew), values = value.of(x, crew);
+    void put(const Rows& x, KeyValueCache& cache, std::size_t firstPlace, ThreadPool& pool) const {
+        const Rows keys = key.of(x, pool), values = value.of(x, pool);
         for (std::size_t row = 0; row < x.count(); ++row)
-            memory.put(firstPlace + row, keys[row], values[row]);
+            cache.put(firstPlace + row, keys[row], values[row]);
     }
 
     Linear key, value;
@@ -61,10 +61,10 @@ public:
         : norm_(weights, name + "final_layer_norm", width), widen_(weights, name + "fc1", width, 4 * width),
           narrow_(weights, name + "fc2", 4 * width, width) {}
 
-    void addTo(Rows& x, Crew& crew) const {
-        Rows wide = widen_.of(norm_.of(x), crew);
+    void addTo(Rows& x, ThreadPool& pool) const {
+        Rows wide = widen_.of(norm_.of(x), pool);
         kernels::gelu(wide.all());
-        x += narrow_.of(wide, crew);
+        x += narrow_.of(wide, pool);
     }
 
 private:

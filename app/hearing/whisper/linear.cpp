@@ -37,7 +37,7 @@ void Linear::copyWeights(std::size_t output, std::span<float> into) const {
         into[input] = step * bytes_[placeOf(output, input)];
 }
 
-Rows Linear::of(const Rows& x, Crew& crew) const {
+Rows Linear::of(const Rows& x, ThreadPool& pool) const {
     const std::size_t limit = std::min<std::size_t>(INT16_MAX, INT32_MAX / INT8_MAX / inputs_);
     std::vector<std::int16_t> rounded(x.count() * inputs_);
     std::vector<float> rowSteps(x.count());
@@ -46,7 +46,7 @@ Rows Linear::of(const Rows& x, Crew& crew) const {
 
     Rows y(x.count(), steps_.size());
     const std::size_t partWidth = inWholePanels(y.width() / 8);
-    crew.share((y.width() + partWidth - 1) / partWidth, [&](std::size_t part) {
+    pool.share((y.width() + partWidth - 1) / partWidth, [&](std::size_t part) {
         const std::size_t end = std::min(y.width(), (part + 1) * partWidth);
         for (std::size_t column = part * partWidth; column < end; column += panelWidth)
             kernels::multiply({rounded.data(), inputs_}, rowSteps, inputs_,

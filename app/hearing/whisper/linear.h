@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/hearing/whisper/crew.h"
+#include "app/hearing/whisper/thread_pool.h"
 #include "app/hearing/whisper/weights.h"
 
 namespace kanal16::hearing {
@@ -13,7 +13,7 @@ public:
     Linear(Weights& weights, const std::string& name, std::size_t inputs, std::size_t outputs);
 
     /// Columns of `never` fill up the last panel.
-    Rows of(const Rows& x, Crew& crew) const;
+    Rows of(const Rows& x, ThreadPool& pool) const;
     /// The weights that lead to one output.
     void copyWeights(std::size_t output, std::span<float> into) const;
 

@@ -22,14 +22,14 @@ Weights::Weights(const std::filesystem::path& path) : file_(path, std::ios::bina
         if (bytes.first > bytes.second || bytes.second > fileBytes - start)
             throw std::runtime_error("model.safetensors is cut off");
         entries_.emplace(item.key(),
-                         Entry{start + bytes.first, (bytes.second - bytes.first) / sizeof(float)});
+                         Tensor{start + bytes.first, (bytes.second - bytes.first) / sizeof(float)});
     }
 }
 
 void Weights::seek(const std::string& name, std::size_t count, std::size_t width) {
     if (!has(name))
         throw std::runtime_error("model.safetensors has no 32-bit tensor " + name);
-    const Entry& entry = entries_.at(name);
+    const Tensor& entry = entries_.at(name);
     if (width == 0 || entry.size % width != 0 || entry.size / width != count)
         throw std::runtime_error("the size of " + name + " does not agree with config.json");
     file_.seekg(static_cast<std::streamoff>(entry.offset));

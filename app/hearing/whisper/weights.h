@@ -22,13 +22,13 @@ public:
     void readOn(std::span<float> into);
 
 private:
-    struct Entry {
+    struct Tensor {
         std::uint64_t offset;
         std::uint64_t size;
     };
 
     std::ifstream file_;
-    std::map<std::string, Entry> entries_;
+    std::map<std::string, Tensor> entries_;
 };
 
 } // namespace kanal16::hearing

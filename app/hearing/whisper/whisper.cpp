@@ -21,7 +21,7 @@ WhisperShape shapeOf(const nlohmann::json& config, const nlohmann::json& generat
                        generation.at("alignment_heads")};
     const std::size_t heads = config.at("decoder_attention_heads");
     const auto exists = [&](const auto& head) { return head.first < shape.layers && head.second < heads; };
-    if (shape.width != heads * Memory::headWidth || config.at("encoder_layers") != shape.layers ||
+    if (shape.width != heads * KeyValueCache::headWidth || config.at("encoder_layers") != shape.layers ||
         config.at("num_mel_bins") != melBands || shape.followingHeads.empty() ||
         !std::ranges::all_of(shape.followingHeads, exists))
         throw std::runtime_error("config.json describes another kind of network");
@@ -31,19 +31,19 @@ WhisperShape shapeOf(const nlohmann::json& config, const nlohmann::json& generat
 class WhisperNetwork final : public Network {
 public:
     WhisperNetwork(Weights weights, const WhisperShape& shape, std::size_t threads)
-        : crew_(threads), encoder_(weights, shape, crew_), decoder_(weights, shape, crew_) {}
+        : pool_(threads), encoder_(weights, shape, pool_), decoder_(weights, shape, pool_) {}
 
     void encode(const Mel& mel) override {
         sound_ = &encoder_.encode(mel);
         decoder_.forgetSteps();
     }
 
-    std::vector<Prediction> decode(std::span<const Step> steps) override {
+    std::vector<Prediction> decode(std::span<const DecoderStep> steps) override {
         return decoder_.decode(steps, *sound_);
     }
 
 private:
-    Crew crew_;
+    ThreadPool pool_;
     Encoder encoder_;
     Decoder decoder_;
     const Encoded* sound_ = nullptr;

@@ -82,17 +82,17 @@ TEST_F(Served, AMessageFarPastTheLimitIsRefusedWhileTheClassGoesOn) {
     Pupil anna(*server, "Anna");
     Pupil eve(*server, "Eve");
     ASSERT_TRUE(test::eventually([&] { return anna.set && eve.set; }));
-    eve.send(request::Step{std::string(2'000'000, 'a')});
+    eve.send(request::ScriptLine{std::string(2'000'000, 'a')});
     ASSERT_TRUE(test::eventually([&] { return !eve.parting.empty(); }));
     EXPECT_THAT(eve.parting, HasSubstr("too large"));
-    anna.send(request::Step{"tune 72"});
+    anna.send(request::ScriptLine{"tune 72"});
     EXPECT_TRUE(test::eventually([&] { return anna.set->channel == Channel(72); }));
 }
 
 TEST_F(Served, SeatsFindAResumedClassByThemselvesButNoOtherAtItsAddress) {
     Pupil anna(*server, "Anna");
     ASSERT_TRUE(test::eventually([&] { return anna.set.has_value(); }));
-    anna.send(request::Step{"tune 72"});
+    anna.send(request::ScriptLine{"tune 72"});
     ASSERT_TRUE(test::eventually([&] { return anna.set->channel == Channel(72); }));
     const QString path = server->path();
     const ListenAddress address = ListenAddress::parse(server->addresses().first().toStdString());

@@ -1,5 +1,5 @@
+#include "app/hearing/whisper/key_value_cache.h"
 #include "app/hearing/whisper/linear.h"
-#include "app/hearing/whisper/memory.h"
 #include "tests/support/scratch_home.h"
 
 #include <fmt/format.h>
@@ -44,7 +44,7 @@ protected:
 
     test::ScratchHome home;
     std::minstd_rand chance{16};
-    Crew crew{3};
+    ThreadPool pool{3};
 };
 
 TEST_P(Engine, ALayerMultipliesAnyNumberOfRows) {
@@ -53,7 +53,7 @@ TEST_P(Engine, ALayerMultipliesAnyNumberOfRows) {
     const Linear layer(file, "layer", 64, 21);
     for (std::size_t count = 1; count <= 12; ++count) {
         const Rows x = drawn(count, 64);
-        const Rows y = layer.of(x, crew);
+        const Rows y = layer.of(x, pool);
         for (std::size_t row = 0; row < count; ++row) {
             for (std::size_t output = 0; output < 21; ++output)
                 ASSERT_NEAR(y[row][output], product(x[row], weights[output]), 0.05) << count << " rows";
@@ -66,7 +66,7 @@ TEST_P(Engine, TheLargestSumsDoNotOverflow) {
     Rows ones(1, 3072);
     std::ranges::fill(ones.all(), 1);
     Weights file = stored(ones);
-    EXPECT_NEAR(Linear(file, "layer", 3072, 1).of(ones, crew)[0][0], 3072, 0.1);
+    EXPECT_NEAR(Linear(file, "layer", 3072, 1).of(ones, pool)[0][0], 3072, 0.1);
 }
 
 TEST_P(Engine, DamagedWeightsAreRefused) {
@@ -80,20 +80,20 @@ TEST_P(Engine, DamagedWeightsAreRefused) {
 }
 
 TEST_P(Engine, AttentionWeighsEachPlaceByItsKeyAndItsShare) {
-    constexpr std::size_t places = 19, width = Memory::headWidth;
+    constexpr std::size_t places = 19, width = KeyValueCache::headWidth;
     const Rows keys = drawn(places, width), values = drawn(places, width), query = drawn(1, width, 4);
     Rows shares = drawn(1, inWholePanels(places));
     std::ranges::fill(shares[0].subspan(places), never);
-    Memory memory(width);
-    memory.resize(places);
+    KeyValueCache memory(width);
+    cache.resize(places);
     double whole = 0, weighed = 0;
     for (std::size_t place = 0; place < places; ++place) {
-        memory.put(place, keys[place], values[place]);
+        cache.put(place, keys[place], values[place]);
         const double weight = std::exp(product(query[0], keys[place]) / std::sqrt(width) + shares[0][place]);
         whole += weight;
         weighed += weight * values[place][37];
     }
-    EXPECT_NEAR(memory.recall(query, shares, crew)[0][37], weighed / whole, 1e-5);
+    EXPECT_NEAR(cache.recall(query, shares, pool)[0][37], weighed / whole, 1e-5);
 }
 
 TEST_P(Engine, GeluFollowsTheErrorFunction) {
@@ -107,11 +107,11 @@ TEST_P(Engine, GeluFollowsTheErrorFunction) {
 INSTANTIATE_TEST_SUITE_P(OnEachKindOfVector, Engine, testing::ValuesIn(hwy::SupportedAndGeneratedTargets()),
                          [](const auto& kind) { return hwy::TargetName(kind.param); });
 
-TEST(Crew, DoesEachPartOnce) {
-    Crew crew(4);
+TEST(ThreadPool, DoesEachPartOnce) {
+    ThreadPool pool(4);
     for (std::size_t parts = 0; parts < 300; ++parts) {
         std::vector<int> done(parts);
-        crew.share(parts, [&](std::size_t part) { ++done[part]; });
+        pool.share(parts, [&](std::size_t part) { ++done[part]; });
         ASSERT_THAT(done, testing::Each(1));
     }
 }

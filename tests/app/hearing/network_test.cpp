@@ -40,7 +40,7 @@ TEST(WhisperNetwork, AgreesWithThePublishersImplementation) {
 
     whisper.network->encode(mel);
     const auto expectAfter = [&](int first, int end, const std::map<TokenId, double>& expected) {
-        std::vector<Step> steps;
+        std::vector<DecoderStep> steps;
         for (int step = first; step < end; ++step)
             steps.push_back({tokens[step], step - 1, step + 1 == end});
         const Prediction prediction = whisper.network->decode(steps).front();

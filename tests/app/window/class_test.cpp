@@ -199,7 +199,7 @@ TEST_F(Window, ADemonstrationGoesForwardsAndBackAndCanBeTakenOver) {
 TEST_F(Window, TheClassesPdfKeepsNamesAsText) {
     classroom::Classroom room(library, {"Törn & Co", "de-src", "soft-key", 1});
     room.apply(classroom::move::Join{"<b>Jörg</b>"});
-    room.apply(classroom::move::Step{0, "say MAYDAY MAYDAY help over"});
+    room.apply(classroom::move::ScriptLine{0, "say MAYDAY MAYDAY help over"});
     room.advanceTo(10s);
     QProcess reader;
     reader.start(

@@ -66,7 +66,7 @@ TEST_F(VoiceInClass, ALearnerIsHeardInTheirOwnVoiceAndHearsAClassmatesVoiceAndTy
     ASSERT_TRUE(eventually([&] { return speaker.speechRendered() >= twentyFrames; }));
     classmate.send(classroom::request::Work{radio::KeyUp{radio::Key::PushToTalk}});
     classmate.send(
-        classroom::request::Step{"say all stations this is a typed call with many words in it over"});
+        classroom::request::ScriptLine{"say all stations this is a typed call with many words in it over"});
     EXPECT_TRUE(eventually([&] { return speaker.speechRendered() >= 3 * twentyFrames; }));
 }
 

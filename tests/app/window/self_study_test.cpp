@@ -1,5 +1,5 @@
 #include "app/settings/data_folder.h"
-#include "core/training/solver.h"
+#include "core/exercise/solver.h"
 #include "tests/app/window/window_fixture.h"
 #include "ui/exam/exam_page.h"
 #include "ui/progress/progress_page.h"
@@ -257,7 +257,7 @@ TEST_F(SelfStudy, AnExamLocksTheOtherPagesAndIsThereAgainAfterARestart) {
     start();
     signUp({});
     click("exam-tab");
-    exam::Entry entry;
+    exam::PaperChoice entry;
     entry.exam = "uk-src";
     window->findChild<ui::ExamPage*>()->start(entry);
     EXPECT_FALSE(find("reference-tab")->isEnabled());

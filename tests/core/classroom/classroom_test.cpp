@@ -2,8 +2,8 @@
 #include "core/classroom/results.h"
 #include "core/exam/player.h"
 #include "core/exam/solver.h"
-#include "core/training/script.h"
-#include "core/training/solver.h"
+#include "core/exercise/script.h"
+#include "core/exercise/solver.h"
 #include "tests/core/classroom/room_fixture.h"
 #include "tests/support/class_calls.h"
 #include "tests/support/input_errors.h"
@@ -209,9 +209,9 @@ TEST(ClassLog, ItsMovesGiveTheSameClassHoweverTheTimeIsCutAndWhereverACrashCutIt
     make(move::Join{"Anna", "a"}, 3);
     make(move::Join{"Ben", "b", Language::German}, 5);
     make(move::Noise{40}, 1);
-    make(move::Step{0, "open cover"}, 9);
-    make(move::Step{0, "hold distress 4"}, 500);
-    make(move::Step{1, "say MAYDAY all stations this is nobody over"}, 900);
+    make(move::ScriptLine{0, "open cover"}, 9);
+    make(move::ScriptLine{0, "hold distress 4"}, 500);
+    make(move::ScriptLine{1, "say MAYDAY all stations this is nobody over"}, 900);
     make(move::Idle{}, 0);
 
     const ClassLog log = readClassLog(text + R"({"t":99,"mo)");

@@ -114,7 +114,7 @@ TEST_F(Hosted, AFloodIsCutOffAndSoIsALineThatSaysNothing) {
 TEST_F(Hosted, NothingIsToldOrTakenBeforeTheCode) {
     const LinkId anna = knock("Anna");
     host.open(++lastLink, "two");
-    ask(anna, request::Step{"say all stations this is Anna over"});
+    ask(anna, request::ScriptLine{"say all stations this is Anna over"});
     pass(8s);
     EXPECT_THAT(told[lastLink], IsEmpty());
     ask(lastLink, request::Results{});
@@ -126,7 +126,7 @@ TEST_F(Hosted, ASeatCannotActAsAnotherOrReadItsResults) {
     const LinkId eve = knock("Eve", "right", "two");
     EXPECT_EQ(refusalOn(knock("ANNA", "right", "two")), Reason::NameTaken);
     host.receive(eve, R"({"type":"step","seat":0,"line":"tune 72"})");
-    ask(anna, request::Step{"say MAYDAY MAYDAY MAYDAY this is nobody over"});
+    ask(anna, request::ScriptLine{"say MAYDAY MAYDAY MAYDAY this is nobody over"});
     pass(10s);
     EXPECT_EQ(last<notice::Display>(anna)->snapshot.channel, channel16);
     host.receive(eve, R"({"type":"results","seat":0})");
@@ -140,7 +140,7 @@ TEST_F(Hosted, ASeatCannotActAsAnotherOrReadItsResults) {
 TEST_F(Hosted, ASeatThatDropsOutLetsGoOfItsKeyAndReturnsToItsShipAndResults) {
     const LinkId first = knock("Anna");
     const LinkId ben = knock("Ben");
-    ask(first, request::Step{"say MAYDAY MAYDAY MAYDAY this is nobody over"});
+    ask(first, request::ScriptLine{"say MAYDAY MAYDAY MAYDAY this is nobody over"});
     host.command(move::Automate{1, false});
     pass(10s);
     ask(first, request::Work{radio::KeyDown{radio::Key::PushToTalk}});

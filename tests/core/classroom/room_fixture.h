@@ -38,7 +38,7 @@ protected:
     /// Runs them to their end, and a second on.
     void steps(SeatId seat, const std::vector<std::string>& lines) {
         for (const std::string& line : lines)
-            room.apply(move::Step{seat, line});
+            room.apply(move::ScriptLine{seat, line});
         while (room.seats()[seat].nextDue())
             pass(100ms);
         pass(1s);

@@ -1,8 +1,8 @@
 #include "core/coach/delivery.h"
 #include "core/coach/demonstration.h"
 #include "core/coach/guide.h"
-#include "core/training/playback.h"
-#include "tests/core/training/voyage.h"
+#include "core/exercise/playback.h"
+#include "tests/core/exercise/voyage.h"
 
 namespace kanal16::test {
 namespace {

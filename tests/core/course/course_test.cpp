@@ -1,7 +1,7 @@
 #include "core/coach/demonstration.h"
 #include "core/content/input_error.h"
 #include "core/course/course.h"
-#include "tests/core/training/voyage.h"
+#include "tests/core/exercise/voyage.h"
 
 #include <set>
 

@@ -9,8 +9,10 @@ namespace {
 std::string refusalOfEdited(const std::string& path, const std::string& from, const std::string& to) {
     ContentFiles files = test::shippedContent();
     for (ContentFile& file : files) {
-        if (file.path == path)
+        if (file.path == path) {
             file.text.replace(file.text.find(from), from.size(), to);
+            file.packed.clear();
+        }
     }
     return test::refusalOf([&] { Material(files, test::shippedMaterial().books); });
 }

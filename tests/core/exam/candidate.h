@@ -3,7 +3,7 @@
 #include "core/exam/player.h"
 #include "core/exam/sheet.h"
 #include "core/exam/solver.h"
-#include "core/training/solver.h"
+#include "core/exercise/solver.h"
 #include "tests/support/files.h"
 
 namespace kanal16::test {
@@ -34,7 +34,7 @@ inline exam::Report played(const exam::Paper& paper, const std::string& script) 
 
 /// Passes or fails attempts at will, and takes no time over them.
 struct Candidate {
-    explicit Candidate(const exam::Entry& entry) : sitting(exam::Paper(shippedExams(), entry)) {}
+    explicit Candidate(const exam::PaperChoice& entry) : sitting(exam::Paper(shippedExams(), entry)) {}
     explicit Candidate(exam::Sitting begun) : sitting(std::move(begun)) {}
 
     void doTheWork() {

@@ -69,7 +69,7 @@ TEST_P(ShippedExam, IsOneVoyageInWhichNoTaskPassesByItself) {
 
 INSTANTIATE_TEST_SUITE_P(Exams, ShippedExam, testing::Values("de-src", "de-ubi", "uk-src", "ch-src"));
 
-std::string tasksOf(const Entry& entry) {
+std::string tasksOf(const PaperChoice& entry) {
     const Paper paper(shippedExams(), entry);
     std::string ids = paper.code();
     for (const PaperTask& task : paper.tasks())

@@ -9,14 +9,14 @@ namespace {
 /// Three digits, a pause, and what was heard as "nine nine". On its own, any group sounds like "one nine
 /// nine".
 std::string recounted(const char* third, std::size_t secondGroupEnd) {
-    const ScriptedMeans scripted({{"one", 14}, {"nine", 40}, {"nine", 66}}, 30);
+    const ScriptedContext scripted({{"one", 14}, {"nine", 40}, {"nine", 66}}, 30);
     const Piece whole = pieceWith({{20, 100}, {120, secondGroupEnd}});
     std::vector<HeardWord> words{{"nine", 20, 45},
                                  {"nine", 45, 70},
                                  {third, 70, 100},
                                  {"nine", 120, 150},
                                  {"nine", 150, secondGroupEnd}};
-    Recount recount(words, whole, scripted.means);
+    Recount recount(words, whole, scripted.context);
     const std::size_t added = recount.check(words.size());
     EXPECT_EQ(words.size(), 5 + added);
     EXPECT_EQ(words.back().disputed, added > 0);

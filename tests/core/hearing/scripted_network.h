@@ -44,11 +44,12 @@ public:
 
     void encode(const Mel&) override { passed_.clear(); }
 
-    std::vector<Prediction> decode(std::span<const Step> steps) override {
+    std::vector<Prediction> decode(std::span<const DecoderStep> steps) override {
         kept_.clear();
         std::vector<Prediction> predictions;
-        for (const Step& step : steps) {
-            std::size_t next = step.after == Step::none || step.token > tokenCount ? 0 : passed_[step.after];
+        for (const DecoderStep& step : steps) {
+            std::size_t next =
+                step.after == DecoderStep::none || step.token > tokenCount ? 0 : passed_[step.after];
             next += next < script_.size() && step.token == tokenAt(next) ? 1 : 0;
             passed_.push_back(next);
             if (!step.predicts)
@@ -77,15 +78,15 @@ private:
     std::deque<std::vector<float>> kept_;
 };
 
-struct ScriptedMeans {
-    ScriptedMeans(std::vector<ScriptedWord> script, Cost ofRepeat)
+struct ScriptedContext {
+    ScriptedContext(std::vector<ScriptedWord> script, Cost ofRepeat)
         : network(vocabulary, std::move(script), ofRepeat) {}
 
     Vocabulary vocabulary = smallVocabulary();
     TradeWords words{test::shippedContent(), RuleBooks(test::shippedContent()).lexicon(), Language::English};
     Syllables syllables{vocabulary, words};
     ScriptedNetwork network;
-    Means means{network, vocabulary, syllables, words};
+    SearchContext context{network, vocabulary, syllables, words};
 };
 
 /// The first and end frames of each stretch of speech.

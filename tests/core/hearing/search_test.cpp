@@ -6,7 +6,7 @@ namespace kanal16::hearing {
 namespace {
 
 std::string found(const Bursts& bursts, const std::vector<ScriptedWord>& script, Cost ofRepeat) {
-    return textOf(wordsOf(pieceWith(bursts), ScriptedMeans(script, ofRepeat).means));
+    return textOf(wordsOf(pieceWith(bursts), ScriptedContext(script, ofRepeat).context));
 }
 
 TEST(Search, FindsARepeatThatWhisperPassesOver) {

@@ -83,8 +83,8 @@ void TestSet::run(std::string_view script) {
         perform(parseStep(line), *this);
 }
 
-void TestSet::run(const Steps& steps) {
-    for (const Step& step : steps)
+void TestSet::run(const HandSteps& steps) {
+    for (const HandStep& step : steps)
         run(toText(step));
 }
 

@@ -39,9 +39,9 @@ class TestSet : public Radio {
 public:
     explicit TestSet(std::string_view modelId = "soft-key", Setup setup = petrel());
 
-    /// Steps parted by semicolons.
+    /// HandSteps parted by semicolons.
     void run(std::string_view script);
-    void run(const Steps& steps);
+    void run(const HandSteps& steps);
     void wait(Millis length) { advanceTo(now() + length); }
     std::string display() const;
 

@@ -3,11 +3,11 @@
 #include "core/drill/round.h"
 #include "core/exam/player.h"
 #include "core/exam/solver.h"
+#include "core/exercise/solver.h"
 #include "core/study/from_drill.h"
 #include "core/study/from_exam.h"
 #include "core/study/from_exercise.h"
 #include "core/study/learner.h"
-#include "core/training/solver.h"
 #include "tests/support/files.h"
 
 namespace kanal16::test {
@@ -82,7 +82,7 @@ inline study::Attempt drilled(drill::Drill which, int mistakes) {
     return study::attemptOf(round.journal(), round.result(), shippedCatalogue().library.books.phrases());
 }
 
-inline exam::Report sat(const exam::Entry& entry, bool solving) {
+inline exam::Report sat(const exam::PaperChoice& entry, bool solving) {
     exam::Sitting sitting(exam::Paper(shippedCatalogue(), entry));
     exam::Observer nobody;
     exam::Player player(sitting, nobody);

@@ -17,7 +17,7 @@ TEST(Fsrs, SpacesReviewsAsTheReferenceDoes) {
                                                       {Good, 498}, {Again, 0}, {Again, 0}, {Good, 2},
                                                       {Good, 4},   {Good, 7},  {Good, 12}, {Good, 21}};
     const Fsrs fsrs;
-    Memory memory = fsrs.first(Good);
+    MemoryState memory = fsrs.first(Good);
     int days = 0;
     for (const auto& [rating, expected] : reviews) {
         memory = fsrs.next(memory, days, rating);
@@ -28,7 +28,7 @@ TEST(Fsrs, SpacesReviewsAsTheReferenceDoes) {
 
 TEST(Fsrs, ReachesTheReferenceMemoryState) {
     const auto after = [](const Fsrs& fsrs) {
-        Memory memory = fsrs.first(Again);
+        MemoryState memory = fsrs.first(Again);
         for (const int days : {0, 1, 3, 8, 21})
             memory = fsrs.next(memory, days, Good);
         return memory;
@@ -51,7 +51,7 @@ TEST(Fsrs, TakesEachSingleStepAsTheReferenceDoes) {
     const Fsrs fsrs;
     for (int index = 0; index < 4; ++index) {
         const Rating rating = allRatings.at(index);
-        const Memory memory{5, index + 1.0};
+        const MemoryState memory{5, index + 1.0};
         const double recall = 0.9 - 0.1 * index;
         EXPECT_NEAR(fsrs.first(rating).stability, firstStability.at(index), tolerance);
         EXPECT_NEAR(fsrs.first(rating).difficulty, firstDifficulty.at(index), tolerance);
@@ -77,17 +77,17 @@ TEST(Fsrs, GivesTheReferenceIntervalForEachRetention) {
 }
 
 TEST(Fsrs, LeavesDifficultyAtItsFloorAfterTenEasyReviews) {
-    Memory memory = Fsrs().first(Easy);
+    MemoryState memory = Fsrs().first(Easy);
     for (int review = 1; review < 10; ++review)
         memory = Fsrs().next(memory, 0, Easy);
     EXPECT_EQ(memory.difficulty, 1);
 }
 
 RC_GTEST_PROP(Fsrs, StaysInItsBoundsAndNeverWeakensOnAPass, ()) {
-    Memory memory = Fsrs().first(*rc::gen::elementOf(allRatings));
+    MemoryState memory = Fsrs().first(*rc::gen::elementOf(allRatings));
     for (int review = 0; review < 40; ++review) {
         const Rating rating = *rc::gen::elementOf(allRatings);
-        const Memory next = Fsrs().next(memory, *rc::gen::inRange(-3, 2000), rating);
+        const MemoryState next = Fsrs().next(memory, *rc::gen::inRange(-3, 2000), rating);
         RC_ASSERT(next.stability >= 0.001 && next.stability <= Fsrs::longestInterval);
         RC_ASSERT(next.difficulty >= 1 && next.difficulty <= 10);
         RC_ASSERT(rating == Again || next.stability >= memory.stability);

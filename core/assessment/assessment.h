@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/assessment/conduct.h"
+#include "core/assessment/expectations.h"
+#include "core/radio/effect.h"
+#include "core/radio/radio.h"
+
+namespace kanal16 {
+
+enum class GoalState { Open, Done, Failed };
+constexpr auto namesOf(GoalState) {
+    return std::to_array<std::string_view>({"open", "done", "failed"});
+}
+
+/// How things stood when the learner pressed push-to-talk.
+struct Keying {
+    bool channelBusy = false;
+    bool alertPending = false;
+    std::vector<Element> questions;
+    /// Of a call that had to be said again: its time of day is judged by when it was first said.
+    std::optional<Millis> firstSaidAt;
+    std::vector<Span> unclear;
+    GradedCall delivery; ///< how it was spoken; the assessment fills in the rest
+};
+
+/// Words on a channel, sent or still being typed.
+struct Draft {
+    std::string_view text;
+    const Heard& heard;
+    Channel channel;
+    const std::vector<Element>& questions;
+    Millis now;
+    std::vector<Span> unclear;
+};
+
+/// Follows an exercise against its goals and the rules of conduct, and has each transmission graded.
+class Assessment {
+public:
+    explicit Assessment(const Briefing& briefing);
+    Assessment(const Assessment&) = delete;
+    Assessment& operator=(const Assessment&) = delete;
+
+    void forbidShorthand() { shorthand_ = false; }
+    Logbook& logbook() { return logbook_; }
+    const Expectations& expectations() const { return expectations_; }
+    const Conduct& conduct() const { return conduct_; }
+
+    void sent(const radio::SendCall& call, Millis now);
+    void spoke(const Aired& aired, const Keying& keying);
+    void releasedEarly(Millis held) { shortHold_ = held; }
+    void pressedCovered() { pressedCovered_ = true; }
+    void refused(radio::Refusal reason);
+    /// For goals that show in the set's state, and for those that only take time.
+    void watch(const radio::Radio& radio, Millis now);
+
+    /// Grades and handling findings since the last call, in order.
+    std::vector<std::variant<GradedCall, HandlingFinding>> takeNews();
+
+    const std::vector<GoalState>& goalStates() const { return states_; }
+    /// The first that is still open.
+    std::optional<std::size_t> currentGoal() const;
+    /// When the current goal's wait is over, if it is one.
+    std::optional<Millis> waitEnds() const;
+    /// How words would be graded if they were sent now.
+    Grade preview(const Draft& draft) const { return interpret(draft).grade; }
+    /// As if the learner stopped now.
+    Result result() const;
+
+private:
+    struct Reading {
+        std::optional<std::size_t> goal;
+        const Procedure* procedure;
+        Grade grade;
+    };
+
+    Reading interpret(const Draft& draft) const;
+    std::optional<std::size_t> goalAttempted(const Heard& heard, const Procedure& procedure) const;
+    bool onRightChannel(const Goal& goal, const Aired& aired) const;
+    void checkAlertNature(const Goal& goal, const dsc::Call& alert);
+    bool fulfils(const dsc::Call& call, const Goal& goal) const;
+    void complete(std::size_t goal, bool passed, Millis now);
+    void report(std::optional<HandlingFinding> finding);
+    HandlingFinding finding(const std::string& rule, Severity severity, const Blanks& blanks = {}) const;
+    HandlingFinding leftUndone(const Goal& goal) const;
+    bool distressIsReal() const;
+
+    const Briefing& briefing_;
+    Logbook logbook_;
+    Expectations expectations_;
+    Conduct conduct_;
+    std::vector<GoalState> states_;
+    std::vector<bool> misdirected_; ///< for each goal: it was tried on the wrong channel
+    std::vector<HandlingFinding> handling_;
+    std::vector<GradedCall> calls_;
+    std::vector<std::variant<GradedCall, HandlingFinding>> news_;
+    Millis goalSince_{};
+    Millis lastWatched_{};
+    Millis watchKept_{};
+    bool watchBroken_ = false;
+    bool transmitted_ = false;
+    bool shorthand_ = true;
+    std::optional<Millis> shortHold_;
+    bool pressedCovered_ = false;
+};
+
+} // namespace kanal16

@@ -1,0 +1,74 @@
+#include "core/assessment/assessment.h"
+#include "core/dsc/description.h"
+#include "core/radio/wording.h"
+
+namespace kanal16 {
+
+bool Assessment::fulfils(const dsc::Call& call, const Goal& goal) const {
+    const StationSetup* station = briefing_.station(goal.to);
+    const bool rightAddress = !station || call.to == station->identity.mmsi;
+    if (call.reply != dsc::Reply::None)
+        return goal.deed == Deed::Answer && call.reply == dsc::Reply::Able && rightAddress;
+    switch (call.kind) {
+    case dsc::CallKind::DistressAlert:
+        return goal.deed == Deed::Alert;
+    case dsc::CallKind::AllShips:
+        return goal.deed == (call.priority == Priority::Urgency ? Deed::Urgency : Deed::Safety) &&
+               call.channel == goal.channel.value_or(*call.channel);
+    case dsc::CallKind::Individual:
+        return goal.deed == Deed::Individual && rightAddress;
+    case dsc::CallKind::Group:
+        return goal.deed == Deed::Group && call.to == briefing_.group->mmsi;
+    case dsc::CallKind::Test:
+        return goal.deed == Deed::Test && rightAddress;
+    case dsc::CallKind::PositionRequest:
+        return goal.deed == Deed::PositionRequest && rightAddress;
+    default:
+        return false;
+    }
+}
+
+void Assessment::checkAlertNature(const Goal& goal, const dsc::Call& alert) {
+    const Nature due =
+        goal.story.nature && fitsDscAlert(*goal.story.nature) ? *goal.story.nature : Nature::Undesignated;
+    const Blanks blanks{{"sent", radio::labelOf(alert.nature)}, {"due", radio::labelOf(due)}};
+    if (alert.nature == due || due == Nature::Undesignated)
+        return;
+    report(alert.nature == Nature::Undesignated ? finding("undesignated", Severity::Major, blanks)
+                                                : finding("wrong-nature", Severity::Critical, blanks));
+}
+
+void Assessment::sent(const radio::SendCall& sending, Millis now) {
+    const dsc::Call& call = sending.call;
+    if (sending.automatic)
+        return;
+    const bool firstOfItsKind = !logbook_.lastCall(call.kind, call.priority);
+    logbook_.sent(call, now);
+    transmitted_ = true;
+    const bool alert = call.kind == dsc::CallKind::DistressAlert;
+    bool repeatsGoal = false;
+    for (std::size_t goal = 0; goal < states_.size(); ++goal) {
+        if (!fulfils(call, briefing_.goals[goal]))
+            continue;
+        repeatsGoal = states_[goal] != GoalState::Open;
+        if (repeatsGoal)
+            continue;
+        if (alert && !briefing_.scenario.open)
+            checkAlertNature(briefing_.goals[goal], call);
+
+        if (alert && call.position &&
+            milesBetween(*call.position, briefing_.spot) > 1.5 * briefing_.book.scale.positionMinutes)
+            report(finding("wrong-alert-position", Severity::Critical,
+                           {{"sent", toText(*call.position)}, {"due", toText(briefing_.spot)}}));
+        return complete(goal, true, now);
+    }
+    if (briefing_.scenario.open || repeatsGoal || call.isSelfCancel())
+        return;
+    const bool accident = alert && briefing_.scenario.startsWithFalseAlert && firstOfItsKind;
+    if (alert && !accident && !distressIsReal())
+        report(conduct_.breach("false-distress"));
+    else if (!alert && call.reply == dsc::Reply::None)
+        report(finding("wrong-call", Severity::Major, {{"call", dsc::describe(call, briefing_.language)}}));
+}
+
+} // namespace kanal16

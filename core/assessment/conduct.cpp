@@ -1,0 +1,199 @@
+#include "core/assessment/conduct.h"
+
+#include "core/language/diction.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool isRelayMessage(const Procedure& procedure) {
+    return procedure.id == "relay-received" || procedure.id == "relay-observed";
+}
+
+std::string secondsOf(Millis length) {
+    return std::to_string(std::chrono::duration_cast<std::chrono::seconds>(length).count());
+}
+
+} // namespace
+
+bool isMessageOfPriority(const Procedure& procedure) {
+    return procedure.id == "distress" || procedure.id == "urgency" || procedure.id == "safety" ||
+           isRelayMessage(procedure);
+}
+
+std::optional<HandlingFinding> Conduct::breach(const std::string& id, const Blanks& blanks) const {
+    const ConductRule* rule = briefing_.book.rule(id);
+    if (!rule || !rule->severity)
+        return std::nullopt;
+    return HandlingFinding{id, *rule->severity,
+                           briefing_.say("conduct." + id, blanks) + " " + rule->text.in(briefing_.language)};
+}
+
+void Conduct::note(Findings& findings, bool broken, const std::string& rule, const Blanks& blanks) const {
+    if (const auto finding = broken ? breach(rule, blanks) : std::nullopt)
+        findings.push_back(*finding);
+}
+
+const StationSetup* Conduct::setupOf(const std::optional<Identity>& station) const {
+    const auto& all = briefing_.directory;
+    const auto found = std::find_if(all.begin(), all.end(), [&](const StationSetup& s) {
+        return station && s.identity.name == station->name;
+    });
+    return found == all.end() ? nullptr : &*found;
+}
+
+std::vector<HandlingFinding> Conduct::judge(const Utterance& utterance) const {
+    Findings findings;
+    judgeChannelUse(utterance, findings);
+    judgeChannelChoice(utterance, findings);
+    judgePower(utterance, findings);
+    judgeDistress(utterance, findings);
+    judgeSequence(utterance, findings);
+    return findings;
+}
+
+void Conduct::judgeChannelUse(const Utterance& utterance, Findings& findings) const {
+    const Procedure& procedure = utterance.procedure;
+    const Blanks channel{{"channel", utterance.channel().text()}};
+    // A ship in distress, or one that commands silence, may break in.
+    const bool mayBreakIn = procedure.id == "distress" || procedure.id.starts_with("silence");
+    note(findings, utterance.channelWasBusy && !mayBreakIn, "listen-first", channel);
+    const bool announcement = procedure.id.ends_with("-announce");
+    note(findings,
+         !announcement &&
+             procedure.priority < logbook_.trafficOn(utterance.channel(), utterance.aired.transmission.start),
+         "priority-traffic", channel);
+    if (utterance.channel() != channel16)
+        return;
+    note(findings, briefing_.book.waters == Waters::Inland, "no-channel-16");
+    if (procedure.priority == Priority::Distress)
+        return;
+    const Millis length = speakingTime(utterance.aired.transmission.words);
+    const Logbook::OwnSpeech* earlier = logbook_.lastSpeech(procedure.id);
+    // Trying again when nobody answered is no repeat.
+    const bool repeat = isMessageOfPriority(procedure) && earlier && earlier->passed && earlier->answered &&
+                        !utterance.heard().called;
+    note(findings, length > 1min || repeat, "keep-16-short",
+         {{"what",
+           briefing_.say(repeat ? "conduct.repeat" : "conduct.long", {{"seconds", secondsOf(length)}})}});
+}
+
+void Conduct::judgeChannelChoice(const Utterance& utterance, Findings& findings) const {
+    const StationSetup* called = setupOf(utterance.heard().called);
+    const Logbook::Appointment* appointment = logbook_.appointmentWith(utterance.heard().called);
+    const Blanks blanks{{"channel", utterance.channel().text()},
+                        {"station", called ? called->identity.name : ""},
+                        {"due", called ? called->workingChannel.text() : ""}};
+    if (appointment && !appointment->kept && utterance.procedure.priority != Priority::Distress) {
+        // A station that never answers the DSC call may be tried by voice.
+        const Logbook::OwnCall* call = logbook_.lastCall(dsc::CallKind::Individual);
+        const bool waited =
+            !appointment->channel && call && utterance.aired.transmission.start - call->at > 1min;
+        const std::string what =
+            appointment->channel
+                ? briefing_.say("conduct.other-channel", {{"channel", utterance.channel().text()},
+                                                          {"due", appointment->channel->text()}})
+                : briefing_.say("conduct.no-answer-yet");
+        note(findings, appointment->channel != utterance.channel() && !waited, "channel-from-acknowledgement",
+             {{"what", what}});
+    }
+    const auto triedThere = [&](const Logbook::OwnSpeech& speech) {
+        return speech.channel == called->workingChannel;
+    };
+    note(findings,
+         utterance.procedure.id == "routine-coast" && utterance.channel() == channel16 && called &&
+             !appointment && std::none_of(logbook_.speeches().begin(), logbook_.speeches().end(), triedThere),
+         "working-channel-first", blanks);
+    const ChannelInfo* info = briefing_.library.plans.of(briefing_.book.waters).find(utterance.channel());
+    const bool rightCircuit =
+        info && (info->use == ChannelUse::NauticalInformation || utterance.channel() == inlandWatchChannel);
+    note(findings, isMessageOfPriority(utterance.procedure) && !rightCircuit, "nautical-information");
+}
+
+bool Conduct::callsForLowPower(const Procedure& procedure, const std::optional<Identity>& called) const {
+    constexpr double closeByMiles = 2;
+    const StationSetup* station = setupOf(called);
+    return procedure.priority == Priority::Routine && station &&
+           milesBetween(station->position, briefing_.spot) <= closeByMiles &&
+           briefing_.book.rule("low-power");
+}
+
+void Conduct::judgePower(const Utterance& utterance, Findings& findings) const {
+    const int watts = utterance.aired.transmission.watts;
+    const ChannelInfo* info = briefing_.library.plans.of(briefing_.book.waters).find(utterance.channel());
+    const bool couldBeHigher = watts < briefing_.radio.highWatts && info && !info->lowPowerOnly;
+    const Blanks blanks{{"watts", std::to_string(watts)}};
+    note(findings, utterance.procedure.priority >= Priority::Urgency && couldBeHigher, "full-power", blanks);
+    // Channel 16 selects high power by itself, and a first call there is short.
+    note(findings,
+         watts > 1 && utterance.channel() != channel16 &&
+             callsForLowPower(utterance.procedure, utterance.heard().called),
+         "low-power", blanks);
+}
+
+void Conduct::judgeDistress(const Utterance& utterance, Findings& findings) const {
+    const std::string& id = utterance.procedure.id;
+    note(findings,
+         utterance.heard().is("distress") && utterance.heard().signal == Priority::Distress &&
+             !utterance.distressIsReal,
+         "false-distress");
+    note(findings, id == "false-alert-cancel" && utterance.alertPending, "stop-repeats-first");
+    const auto& distress = logbook_.distress();
+    if (id != "distress-ack" || !distress)
+        return;
+    const Millis waited = utterance.aired.transmission.start - distress->since;
+    note(findings, !distress->acknowledged && waited < 5min, "five-minutes-before-acknowledging",
+         {{"seconds", secondsOf(waited)}});
+    note(findings, !briefing_.scenario.canHelp, "acknowledge-only-to-help");
+}
+
+void Conduct::judgeSequence(const Utterance& utterance, Findings& findings) const {
+    const Procedure& procedure = utterance.procedure;
+    const std::optional<Identity>& called = utterance.heard().called;
+    if (isRelayMessage(procedure) && !called) {
+        constexpr std::ptrdiff_t severalTries = 2;
+        const auto tries = std::count_if(logbook_.speeches().begin(), logbook_.speeches().end(),
+                                         [](const Logbook::OwnSpeech& speech) {
+                                             return speech.procedure->id == "relay-call" ||
+                                                    (isRelayMessage(*speech.procedure) && speech.called);
+                                         });
+        note(findings, tries < severalTries, "relay-ashore-first");
+    }
+    // A school's book may have dropped the call that is to be answered.
+    const char* opening = procedure.id == "safety" ? "safety-call" : "relay-call";
+    if (called && (isRelayMessage(procedure) || procedure.id == "safety") && briefing_.book.find(opening)) {
+        const Logbook::OwnSpeech* call = logbook_.lastSpeech(opening);
+        note(findings, !call || !call->answered, "wait-for-go-ahead", {{"station", called->name}});
+    }
+    const Logbook::OwnSpeech* cancelled = logbook_.messageCancelledBy(procedure);
+    note(findings, cancelled && cancelled->called, "cancel-only-broadcasts");
+}
+
+std::vector<HandlingFinding> Conduct::judgeAtEnd(Millis watched) const {
+    Findings findings;
+    const auto& speeches = logbook_.speeches();
+    const auto any = [&](auto test) { return std::any_of(speeches.begin(), speeches.end(), test); };
+    const auto& distress = logbook_.distress();
+    note(findings, logbook_.lastSpeech("false-alert-cancel") && watched < 5min, "watch-after-cancelling",
+         {{"seconds", secondsOf(watched)}});
+    note(findings,
+         distress && !distress->coastKnows && logbook_.lastSpeech("distress-ack") &&
+             !any([](const auto& s) { return isRelayMessage(*s.procedure); }),
+         "relay-after-acknowledging");
+    // What the story says went out before the start is not the learner's doing.
+    note(findings,
+         any([](const auto& s) { return isMessageOfPriority(*s.procedure) && s.start >= Millis{}; }) &&
+             !any([](const auto& s) {
+                 return isMessageOfPriority(*s.procedure) && s.channel != inlandWatchChannel;
+             }),
+         "nautical-information");
+    const auto& stillOpen = logbook_.ownDistressChannels();
+    note(findings, logbook_.lastSpeech("distress-end") && !stillOpen.empty(), "end-on-every-channel",
+         {{"channel", stillOpen.empty() ? "" : stillOpen.front().text()}});
+    return findings;
+}
+
+} // namespace kanal16

@@ -1,0 +1,197 @@
+#include "core/assessment/expectations.h"
+
+#include "core/language/diction.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+
+bool Expectations::openedByDsc(const Procedure& procedure, const std::optional<Identity>& called) const {
+    if (procedure.priority == Priority::Distress)
+        return !procedure.aboutAnotherShip && procedure.id != "relay-call" &&
+               logbook_.lastCall(dsc::CallKind::DistressAlert);
+    const Logbook::Appointment* appointment = logbook_.appointmentWith(called);
+    if (called)
+        return appointment && appointment->byDsc;
+    return logbook_.lastCall(dsc::CallKind::AllShips, procedure.priority);
+}
+
+Facts Expectations::common(const Procedure& procedure, const std::optional<Identity>& called,
+                           Millis now) const {
+    Facts facts = briefing_.standingFacts();
+    facts.called = called;
+    facts.dsc = openedByDsc(procedure, called);
+    facts.time = briefing_.clock.after(now);
+    const Millis since =
+        logbook_.speeches().empty() ? Millis{} : std::max(logbook_.speeches().back().start, Millis{});
+    facts.minutesToCompose = static_cast<int>(std::chrono::ceil<std::chrono::minutes>(now - since).count());
+    if (!procedure.aboutAnotherShip)
+        facts.persons = briefing_.persons;
+    // Talk about another ship's distress may well give that ship's position and head count.
+    if (procedure.id == "distress-traffic" && logbook_.ownDistressChannels().empty()) {
+        facts.position.reset();
+        facts.persons.reset();
+    }
+    return facts;
+}
+
+void Expectations::answer(const std::vector<Element>& questions, Facts& facts) const {
+    const Diction diction(briefing_.library.books.phrases(), briefing_.book.language, Manner::Written);
+    std::vector<std::string> pieces;
+    for (const Element question : questions) {
+        if (question == Element::Position && facts.position)
+            pieces.push_back(
+                diction.phrase("say.in-position", {{"position", diction.position(*facts.position)}}));
+        else if (question == Element::Persons && facts.persons)
+            pieces.push_back(diction.persons(*facts.persons));
+        else if (question == Element::Content)
+            pieces.push_back(diction.phrase("station.lifejackets-on"));
+    }
+    if (!pieces.empty() && facts.content.empty())
+        facts.text = join(pieces, ", ");
+}
+
+Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questions, Millis now) const {
+    const Procedure& procedure = *briefing_.book.find(goal.procedure);
+    const StationSetup* called = briefing_.station(goal.to);
+    Facts facts = briefing_.withStory(
+        common(procedure, called ? std::optional(called->identity) : std::nullopt, now), goal.story);
+    if (goal.casualty == part::own) {
+        facts.casualty = briefing_.own;
+    } else if (const StationSetup* casualty = briefing_.station(goal.casualty)) {
+        // The learner can pass on only what the casualty gave.
+        const auto& heard = logbook_.distress();
+        facts.casualty =
+            heard && heard->casualty.name == casualty->identity.name ? heard->casualty : casualty->identity;
+        if (heard && !heard->named && facts.casualty->mmsi && briefing_.isStranger(*casualty) &&
+            briefing_.scenario.format > 1)
+            facts.casualty = Identity{facts.casualty->mmsi->digits(), {}, {}, facts.casualty->mmsi};
+        if (procedure.id == "relay-received") {
+            facts.position = casualty->statedPosition;
+            facts.persons = briefing_.personsOn(*casualty);
+            facts.channel = logbook_.distress() ? logbook_.distress()->channel : channel16;
+        }
+    }
+    if (goal.quotesStart) {
+        facts.time = briefing_.began;
+    } else if (const auto* message = logbook_.messageCancelledBy(procedure)) {
+        facts.time = briefing_.clock.after(message->end);
+    }
+    if (procedure.id == "distress-traffic")
+        answer(questions, facts);
+    return facts;
+}
+
+Facts Expectations::forUnscripted(const Procedure& procedure, const Heard& heard,
+                                  const std::vector<Element>& questions, Millis now) const {
+    const std::string& id = procedure.id;
+    Facts facts = common(procedure, heard.called, now);
+    const auto& distress = logbook_.distress();
+    const Logbook::OwnCall* alert = logbook_.lastCall(dsc::CallKind::DistressAlert);
+    // With no story, the learner chooses the trouble; but it must be the one that the alert named.
+    const bool designated = id == "distress" && alert && alert->call.nature != Nature::Undesignated;
+    facts.nature = designated                            ? alert->call.nature
+                   : id == "distress" || id == "urgency" ? heard.nature
+                                                         : std::nullopt;
+    facts.assistance = id == "distress" ? heard.help : std::nullopt;
+    if (briefing_.scenario.open)
+        facts.persons = heard.persons;
+    if (procedure.priority < Priority::Urgency || procedure.aboutAnotherShip)
+        facts.position = heard.position;
+    if (procedure.priority == Priority::Safety && !heard.position)
+        facts.position = briefing_.position;
+
+    if (id == "distress-end" && !logbook_.ownDistressChannels().empty())
+        facts.casualty = briefing_.own;
+    else if (distress && !distress->casualty.name.empty())
+        facts.casualty = distress->casualty;
+    if (id == "distress-ack" || id == "distress-end")
+        facts.called.reset();
+    if (id == "distress-end" && facts.casualty != briefing_.own)
+        facts.dsc.reset();
+    if (id == "relay-received" && distress) {
+        const Facts& message = distress->message;
+        std::tie(facts.position, facts.nature, facts.assistance, facts.persons) =
+            std::tie(message.position, message.nature, message.assistance, message.persons);
+        facts.channel = distress->channel;
+    }
+    // A quoted time is that of a message which may have run over two minutes of the clock.
+    if (id == "relay-received" || id.ends_with("-cancel"))
+        facts.time.reset();
+    if (id == "false-alert-cancel" && alert)
+        facts.time = briefing_.clock.after(alert->at);
+    if (id == "distress-traffic")
+        answer(questions, facts);
+    return facts;
+}
+
+const Procedure& Expectations::procedureOf(const Heard& heard, Channel channel) const {
+    const RuleBook& book = briefing_.book;
+    const Logbook::OwnSpeech* last = logbook_.speeches().empty() ? nullptr : &logbook_.speeches().back();
+    const bool unsignalled = heard.signal == Priority::Routine && !heard.is("relay-received");
+    const bool inContact = last && last->answered && last->called == heard.called;
+    const auto& distress = logbook_.ownDistressChannels();
+    const bool inDistress = std::find(distress.begin(), distress.end(), channel) != distress.end();
+    const Procedure* implied = nullptr;
+    if (last && unsignalled && last->procedure->id == "relay-call")
+        implied = book.find("relay-observed");
+    else if (last && unsignalled && last->procedure->id == "safety-call")
+        implied = book.find("safety");
+    else if (heard.soundsLikeDistress() && distress.empty() && !logbook_.distress() &&
+             !(last && last->procedure->priority == Priority::Distress))
+        implied = book.find("distress");
+    else if (unsignalled && inDistress &&
+             (!heard.procedure || heard.procedure->priority < Priority::Distress))
+        implied = book.find("distress-traffic");
+    else if (!heard.procedure || (inContact && heard.procedure->priority == Priority::Routine &&
+                                  heard.hasMessage && !heard.repeatsName))
+        implied = book.find("follow-up");
+    return implied ? *implied : heard.procedure ? *heard.procedure : *book.find("follow-up");
+}
+
+Channel Expectations::channelFor(const Goal& goal) const {
+    if (goal.channel)
+        return *goal.channel;
+    const StationSetup* called = briefing_.station(goal.to);
+    const Procedure& procedure = *briefing_.book.find(goal.procedure);
+    const bool inland = briefing_.book.waters == Waters::Inland;
+    const Logbook::Appointment* appointment =
+        logbook_.appointmentWith(called ? std::optional(called->identity) : std::nullopt);
+    // Inland, a MAYDAY on the ship-to-ship channel is followed by one on the station's own.
+    const bool alertsStation = inland && called && called->identity.coast && procedure.id == "distress";
+    if (procedure.priority == Priority::Distress && !logbook_.ownDistressChannels().empty() && !alertsStation)
+        return logbook_.ownDistressChannels().back();
+    if (appointment && appointment->channel && procedure.priority != Priority::Distress)
+        return *appointment->channel;
+    if (called && called->identity.coast && (inland || procedure.priority == Priority::Routine))
+        return called->workingChannel;
+    const Logbook::OwnCall* announced = logbook_.lastCall(dsc::CallKind::AllShips, procedure.priority);
+    if (!called && announced && announced->call.channel && procedure.id == nameOf(procedure.priority))
+        return *announced->call.channel;
+    return inland ? inlandWatchChannel : channel16;
+}
+
+Goal Expectations::asAttempted(const Goal& goal, const Heard& heard, Channel channel) const {
+    Goal tried = goal;
+    for (const std::string& name : goal.alsoTo) {
+        const StationSetup* station = briefing_.station(name);
+        // An inland distress call names no station: its channel tells whom it is for.
+        const bool onItsChannel = station && station->identity.coast &&
+                                  briefing_.book.waters == Waters::Inland && !heard.called &&
+                                  channel == station->workingChannel;
+        if (onItsChannel || (station && heard.called && heard.called->name == station->identity.name))
+            tried.to = name;
+    }
+    if (heard.toAllStations && !heard.called &&
+        std::find(goal.alsoTo.begin(), goal.alsoTo.end(), part::all) != goal.alsoTo.end()) {
+        tried.channel = channelFor(tried);
+        tried.to.clear();
+    }
+    const auto& open = logbook_.ownDistressChannels();
+    if (!goal.channel && goal.procedure == "distress-end" &&
+        std::find(open.begin(), open.end(), channel) != open.end())
+        tried.channel = channel;
+    return tried;
+}
+
+} // namespace kanal16

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/procedure/grade.h"
+#include "core/procedure/transcript.h"
+
+namespace kanal16 {
+
+/// A fault in handling the set or in conduct on the air, rather than in the words.
+struct HandlingFinding {
+    std::string rule;
+    Severity severity;
+    std::string message;
+};
+
+/// Where words of a call lie in the learner's recordings.
+struct Clip {
+    Span span;
+    int take; ///< counts the exercise's spoken transmissions from 0
+    Millis start;
+    Millis end;
+};
+
+struct GradedCall {
+    std::string text;
+    std::string title;
+    Channel channel = channel16;
+    Grade grade;
+    std::optional<Transcript> heard; ///< of a spoken call, as it was first said
+    bool corrected = false;          ///< `text` is the learner's correction of what was heard
+    bool startedEarly = false;
+    int take = 0; ///< the last that went into it
+    std::vector<Clip> clips;
+};
+
+struct Result {
+    Verdict verdict = Verdict::Fail;
+    int score = 0; ///< the lowest of the handling and of each call
+    std::vector<HandlingFinding> handling;
+    std::vector<GradedCall> calls;
+};
+
+} // namespace kanal16

@@ -1,0 +1,140 @@
+#include "core/scenario/briefing.h"
+
+#include "core/content/by_id.h"
+#include "core/language/diction.h"
+#include "core/scenario/casting.h"
+
+#include <algorithm>
+
+namespace kanal16 {
+namespace {
+
+const RuleBook& suitedBook(const Library& library, const Scenario& scenario, const std::string& id) {
+    const RuleBook& book = library.books.book(id);
+    if (scenario.suits(book))
+        return book;
+    std::vector<std::string> ids;
+    for (const RuleBook* other : library.booksFor(scenario))
+        ids.push_back(other->id);
+    throw InputError("The scenario " + scenario.id + " cannot be played by the rule book " + book.id +
+                     ". Choose from: " + join(ids, ", ") + ".");
+}
+
+} // namespace
+
+Briefing::Briefing(const Library& library, const Assignment& assignment)
+    : library(library),
+      scenario(drawVariant(library.scenario(assignment.scenario),
+                           suitedBook(library, library.scenario(assignment.scenario), assignment.rules),
+                           assignment)),
+      book(library.books.book(assignment.rules)), radio(library.radio(assignment.radio)),
+      language(assignment.language) {
+    Casting(*this, assignment).draw();
+}
+
+const StationSetup* Briefing::station(std::string_view name) const {
+    if (const StationSetup* found = findById(cast, name))
+        return found;
+    // A land station that these waters lack has been left to the one that stands in for it.
+    const Part* wanted = findById(scenario.cast, name);
+    if (wanted || (name == part::authority && book.waters == Waters::Inland)) {
+        const auto ashore = std::find_if(directory.begin(), directory.end(),
+                                         [](const StationSetup& s) { return s.identity.coast; });
+        return ashore == directory.end() ? nullptr : &*ashore;
+    }
+    return nullptr;
+}
+
+bool Briefing::isStranger(const StationSetup& other) const {
+    return scenario.bringsDistressOf(other.id);
+}
+
+std::vector<StationSetup> Briefing::stationsShown() const {
+    std::vector<StationSetup> shown = cast;
+    std::erase_if(shown, [&](const StationSetup& other) {
+        const Aerial aerial{other.position, other.identity.coast, library.roles.of(other.role).tallAerial};
+        return isStranger(other) ||
+               (scenario.locality == Locality::Offshore &&
+                milesBetween(spot, other.position) >= rangeBetween({spot}, aerial, other.watts));
+    });
+    return shown;
+}
+
+int Briefing::personsOn(const StationSetup& vessel) const {
+    return 2 + static_cast<int>((worldSeed + vessel.identity.name.size()) % 4);
+}
+
+Facts Briefing::standingFacts() const {
+    Facts facts;
+    facts.own = own;
+    facts.position = position;
+    facts.date = date;
+    facts.landmarks = area->landmarks;
+    for (const StationSetup& other : directory)
+        facts.others.push_back(other.identity);
+    return facts;
+}
+
+Facts Briefing::withStory(Facts facts, const Story& story) const {
+    facts.nature = story.nature;
+    facts.assistance = story.assistance;
+    facts.channel = story.channel;
+    facts.content = story.content;
+    facts.signsOff = story.signsOff;
+    facts.text = story.text.in(book.language);
+    if (scenario.format == 1)
+        return facts;
+    facts.text = fill(facts.text, book.language);
+    for (Idea& idea : facts.content) {
+        for (std::string& wording : idea)
+            wording = fill(wording, book.language);
+    }
+    return facts;
+}
+
+std::string Briefing::say(std::string_view sentence, const Blanks& blanks) const {
+    return library.books.phrases().say(sentence, language, blanks);
+}
+
+std::string Briefing::tell(const Localised& text) const {
+    return fill(text.in(language), language);
+}
+
+std::string Briefing::fill(std::string_view text, Language in) const {
+    if (text.find('{') == std::string_view::npos)
+        return std::string(text);
+    const Phrasebook& phrases = library.books.phrases();
+    const Diction diction(phrases, in, Manner::Written);
+    Blanks blanks{{"own", own.name},
+                  {"persons", std::to_string(persons)},
+                  {"position", diction.position(position)},
+                  {"start", began.hhmm() + (book.clock == ClockZone::Utc ? " UTC" : "")}};
+    if (scenario.format > 1) {
+        blanks.insert({{"place", place_.empty() ? area->name.in(in) : place_},
+                       {"direction", phrases.say(upstream_ ? "task.upstream" : "task.downstream", in)},
+                       {"watch", (book.waters == Waters::Sea ? channel16 : inlandWatchChannel).text()},
+                       {"channel", channel_.value_or(channel16).text()}});
+    }
+    std::vector<std::string> parts{std::string(part::authority)};
+    for (const Part& part : scenario.cast)
+        parts.push_back(part.id);
+    for (const std::string& id : parts) {
+        const StationSetup* playing = station(id);
+        blanks[id] = playing ? playing->identity.name : phrases.say("task.all-stations", in);
+        blanks[id + ".channel"] = (playing ? playing->workingChannel : channel16).text();
+        if (!playing || scenario.format == 1)
+            continue;
+        const Identity& identity = playing->identity;
+        blanks[id + ".call-sign"] = identity.callSign ? identity.callSign->text() : "";
+        blanks[id + ".type"] = identity.type;
+        blanks[id + ".mmsi"] = identity.mmsi ? identity.mmsi->digits() : "";
+        blanks[id + ".position"] = diction.position(playing->statedPosition);
+        blanks[id + ".persons"] = std::to_string(personsOn(*playing));
+    }
+    Blanks words;
+    for (const auto& [name, word] : words_)
+        words[name] = word.in(in);
+    return fillIn(fillIn(text, words), blanks);
+}
+
+} // namespace kanal16

@@ -1,0 +1,174 @@
+#pragma once
+
+#include "core/procedure/rule_book.h"
+#include "core/scenario/set_state.h"
+#include "core/world/roles.h"
+
+namespace kanal16 {
+
+/// What the learner, or a station on cue, does.
+enum class Deed {
+    Alert,
+    Urgency,
+    Safety,
+    Individual,
+    Group,
+    Test,
+    PositionRequest,
+    Answer,
+    StopAlert,
+    EnterPosition,
+    Wait,
+    Set,
+    ReadLog,
+    Say
+};
+constexpr auto namesOf(Deed) {
+    return std::to_array<std::string_view>(
+        {"alert", "all-ships-urgency", "all-ships-safety", "individual-call", "group-call", "test-call",
+         "position-request", "answer-call", "stop-alert", "enter-position", "wait", "set", "read-log"});
+}
+
+/// The groups of the task chooser, in its order. Each has a title, the sentence "topic.<name>".
+enum class ScenarioTopic {
+    FirstSteps,
+    Routine,
+    Safety,
+    Urgency,
+    Distress,
+    Helping,
+    Decide,
+    Inland,
+    Free,
+    Exam
+};
+constexpr auto namesOf(ScenarioTopic) {
+    return std::to_array<std::string_view>({"first-steps", "routine", "safety", "urgency", "distress",
+                                            "helping", "decide", "inland", "free", "exam"});
+}
+
+/// Where on its waters a story takes place.
+enum class Locality { OpenWater, Shoal, Fairway, Harbour, Offshore, Lock };
+constexpr auto namesOf(Locality) {
+    return std::to_array<std::string_view>({"open-water", "shoal", "fairway", "harbour", "offshore", "lock"});
+}
+
+/// Stands for the one that the seed draws from a scenario's `channels`. A briefing has the real one in its
+/// place.
+inline constexpr Channel drawnChannel{0};
+
+/// The facts of a story that no seed changes.
+struct Story {
+    std::optional<Nature> nature;
+    std::optional<Assistance> assistance;
+    std::optional<Channel> channel; ///< one that the words name
+    std::vector<Idea> content;
+    Localised text;
+    bool signsOff = false;
+};
+
+/// Words that may stand for a part in `to` and `casualty`.
+namespace part {
+inline constexpr std::string_view own = "own";
+/// All stations at sea; inland, the station that gives nautical information.
+inline constexpr std::string_view authority = "authority";
+inline constexpr std::string_view all = "all";
+} // namespace part
+
+struct Action {
+    Deed deed = Deed::Say;
+    std::string procedure;
+    std::string to; ///< a part; empty for all stations
+    std::string casualty;
+    std::optional<Channel> channel; ///< the one to use, where it is not the obvious one
+    Story story;
+    /// Ids of procedures or rules of conduct that the rule book must have, or lack, for this to apply.
+    std::string onlyWith;
+    std::string onlyWithout;
+    std::optional<Waters> waters;
+    int line = 0; ///< in its file
+
+    bool isDsc() const { return deed <= Deed::StopAlert || deed == Deed::ReadLog; }
+    bool appliesIn(const RuleBook& book) const;
+};
+
+struct Goal : Action {
+    Localised task;
+    bool optional = false;
+    bool quotesStart = false; ///< its time is that at which the exercise began
+    Millis length{};          ///< of a wait
+    SetState set;
+    std::vector<std::string> alsoTo; ///< other parts, or `all`, to which the call may rightly go
+};
+
+struct StoryCue : Action {
+    std::string who;
+    Millis at{};
+    std::string after; ///< a procedure; `at` then counts from when the learner has spoken it
+};
+
+/// What a scenario lays down about a ship or a station, in place of what would be drawn.
+struct Papers {
+    std::string name;
+    Localised type;
+    std::optional<CallSign> callSign;
+    std::optional<Mmsi> mmsi;
+};
+
+struct Part {
+    std::string id;
+    Role role = Role::Vessel;
+    double miles = 3; ///< of a vessel from the learner
+    int watts = 25;
+    bool answersAlerts = true;
+    bool busy = false;
+    bool background = false;
+    Papers papers;
+    std::optional<Channel> channel;
+    Localised answer; ///< to the learner's routine message
+};
+
+struct Scenario {
+    int format = 1;
+    std::string id;
+    int rank = 100; ///< its place in the list
+    ScenarioTopic topic = ScenarioTopic::Routine;
+    Localised title;
+    Localised story;
+    Localised debrief; ///< why the case calls for what it does; may be empty
+    std::optional<Waters> waters;
+    bool needsDsc = false;
+    bool open = false; ///< anything may be tried; the goals are only a suggestion
+    bool gps = true;
+    bool startsWithFalseAlert = false;
+    bool canHelp = true;
+    bool handbook = false;  ///< inland, channels have to be looked up
+    bool byBearing = false; ///< the position is given from a landmark
+    Locality locality = Locality::OpenWater;
+    Papers own;
+    std::optional<TimeOfDay> time;
+    std::optional<MonthDay> date;
+    SetState radio; ///< at the start
+    std::vector<Channel> channels;
+    /// The scenario's own blanks, each with the texts from which the seed draws one.
+    std::vector<std::pair<std::string, std::vector<Localised>>> words;
+    std::vector<Part> cast;
+    std::vector<StoryCue> earlier; ///< what went over the air before the start
+    std::optional<std::chrono::minutes> earlierBy;
+    std::vector<StoryCue> cues;
+    std::vector<Goal> goals;
+    /// Each is complete in itself, and the seed draws one. The fields above are then those of the first.
+    std::vector<Scenario> variants;
+
+    /// The variants, or the scenario itself if it has none.
+    std::vector<const Scenario*> allVariants() const;
+    /// Whether this part is to call MAYDAY or send an alert, or has done so.
+    bool bringsDistressOf(std::string_view part) const;
+    /// Whether the book has all that the scenario, or one of its variants, asks for.
+    bool suits(const RuleBook& book) const;
+};
+
+/// Whether the book has a procedure or a rule of conduct of this id. "dsc" asks whether it uses DSC.
+bool bookHas(const RuleBook& book, const std::string& id);
+
+} // namespace kanal16
