@@ -35,6 +35,9 @@ if(KANAL16_FUZZERS)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
+# Without it, stations speak through espeak-ng only. ./run unpacks it into .cache.
+# It defines a macro for all that follows, so it comes before the first precompiled header.
+find_package(OpenVINO QUIET COMPONENTS Runtime PATHS ${PROJECT_SOURCE_DIR}/.cache/openvino/cmake)
 find_package(fmt REQUIRED)
 include(core/targets.cmake)
 
@@ -42,8 +45,6 @@ include(core/targets.cmake)
 add_subdirectory(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Network WebSockets)
-# Without it, stations speak through espeak-ng only. ./run unpacks it into .cache.
-find_package(OpenVINO QUIET COMPONENTS Runtime PATHS ${PROJECT_SOURCE_DIR}/.cache/openvino/cmake)
 kanal16_add_precompiled_headers(qt HEADERS ${standard_headers} ${qt_core_headers} LIBRARIES Qt6::Core)
 kanal16_add_precompiled_headers(widgets HEADERS ${standard_headers} ${qt_core_headers} ${qt_widget_headers} LIBRARIES Qt6::Widgets)
 add_subdirectory(ui)

@@ -7,7 +7,7 @@ pkg_check_modules(kissfft REQUIRED IMPORTED_TARGET GLOBAL kissfft-float)
 kanal16_add_precompiled_headers(standard HEADERS ${standard_headers})
 kanal16_add_precompiled_headers(hot HEADERS ${standard_headers} OPTIONS ${KANAL16_HOT_OPTIONS})
 
-# Each room may use only those declared before it, and none may use Qt. check_includes.cmake fails the build otherwise.
+# Each room may use only those declared before it, and none may use Qt. check_room.cmake fails the build otherwise.
 set(rooms_above "")
 function(kanal16_add_room room)
     set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${room})
@@ -17,12 +17,17 @@ function(kanal16_add_room room)
 
     file(GLOB sources ${folder}/*.cpp ${folder}/*.h)
     list(JOIN rooms_above "|" allowed)
+    # DSC has kinds of call that are named like procedures, and knows no rule book.
+    if(NOT room STREQUAL "dsc")
+        set(rule_books ${PROJECT_SOURCE_DIR}/resources/rulebooks)
+    endif()
     add_custom_command(
         OUTPUT ${room}.checked
-        COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DALLOWED=${allowed}" -P ${CMAKE_CURRENT_SOURCE_DIR}/check_includes.cmake
+        COMMAND ${CMAKE_COMMAND} -DFOLDER=${folder} "-DALLOWED=${allowed}" -DRULE_BOOKS=${rule_books}
+                -P ${CMAKE_CURRENT_SOURCE_DIR}/check_room.cmake
         COMMAND ${CMAKE_COMMAND} -E touch ${room}.checked
-        DEPENDS ${sources} check_includes.cmake
-        COMMENT "Checking the includes of core/${room}"
+        DEPENDS ${sources} check_room.cmake
+        COMMENT "Checking core/${room}"
         VERBATIM)
     target_sources(core_${room} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${room}.checked)
 endfunction()

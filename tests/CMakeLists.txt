@@ -16,7 +16,7 @@ set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 set(test_headers ${standard_headers} <filesystem> <gmock/gmock.h>)
 kanal16_add_precompiled_headers(tests HEADERS ${test_headers} LIBRARIES GTest::gmock OPTIONS ${unoptimised})
 kanal16_add_precompiled_headers(qt_tests HEADERS ${test_headers} ${qt_core_headers} ${qt_widget_headers} <QTest> <QSignalSpy>
-                                LIBRARIES GTest::gmock Qt6::Widgets Qt6::Test OPTIONS ${unoptimised})
+                                LIBRARIES GTest::gmock Qt6::Widgets Qt6::Network Qt6::Test OPTIONS ${unoptimised})
 
 add_library(test_qt_main STATIC support/qt_main.cpp)
 target_link_libraries(test_qt_main PUBLIC Qt6::Widgets Qt6::Test GTest::gtest)
@@ -71,8 +71,9 @@ kanal16_runs_the_program(test_app_start_cases)
 add_dependencies(test_app_start frame_probe)
 target_compile_definitions(test_app_start_cases PRIVATE KANAL16_PROBES="${CMAKE_CURRENT_BINARY_DIR}/bench/probes")
 
-add_test(NAME Layering.TheBuildRefusesQtAndLaterRoomsInCore
-         COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_includes.cmake -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)
+add_test(NAME Layering.TheBuildRefusesQtLaterRoomsAndProcedureIdsInCore
+         COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_room.cmake
+                 -DRULE_BOOKS=${PROJECT_SOURCE_DIR}/resources/rulebooks -P ${CMAKE_CURRENT_SOURCE_DIR}/layering_test.cmake)
 add_test(NAME Translations.EveryTextHasItsGerman
          COMMAND ${CMAKE_COMMAND} -DLUPDATE=$<TARGET_FILE:Qt6::lupdate> -DSOURCE=${PROJECT_SOURCE_DIR}
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/translations_test.cmake)

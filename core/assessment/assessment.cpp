@@ -82,7 +82,7 @@ void Assessment::complete(std::size_t goal, bool passed, Millis now) {
 bool Assessment::distressIsReal() const {
     const auto& goals = briefing_.scenario.goals;
     const auto raises = [](const Action& action) {
-        return action.procedure == "distress" || action.deed == Deed::Alert;
+        return action.act == Act::DistressCall || action.deed == Deed::Alert;
     };
     const auto& earlier = briefing_.earlier;
     return briefing_.scenario.open || std::any_of(goals.begin(), goals.end(), raises) ||
@@ -96,7 +96,7 @@ void Assessment::refused(radio::Refusal reason) {
 }
 
 void Assessment::watch(const radio::Radio& radio, Millis now) {
-    if (logbook_.lastSpeech("false-alert-cancel")) {
+    if (logbook_.lastSpeech(Act::AlertCancellation)) {
         watchBroken_ = watchBroken_ || !radio.isOn() || !radio.hears(channel16, 1) != radio.transmitting();
         watchKept_ += watchBroken_ ? Millis{} : now - lastWatched_;
     }

@@ -16,7 +16,7 @@ std::optional<std::size_t> Assessment::goalAttempted(const Heard& heard, const P
         }
         return std::optional<std::size_t>();
     };
-    const bool smallTalk = procedure.id == "follow-up" || procedure.id == "distress-traffic";
+    const bool smallTalk = isFurtherTraffic(procedure.act);
     const auto next = first([](const Goal& goal, bool open) { return open && !goal.optional; });
     const auto same =
         first([&](const Goal& goal, bool open) { return open && goal.procedure == procedure.id; });
@@ -33,7 +33,7 @@ std::optional<std::size_t> Assessment::goalAttempted(const Heard& heard, const P
     const StationSetup* due = briefing_.station(goal.to);
     const bool toDueStation = due && heard.called && heard.called->name == due->identity.name;
     // An acknowledgement or a call for silence has its own place in the case, and is no try at the relay.
-    const bool sideStep = !smallTalk && !dueRoutine && !isMessageOfPriority(procedure) &&
+    const bool sideStep = !smallTalk && !dueRoutine && !isMessageOfPriority(procedure.act) &&
                           procedure.priority == briefing_.book.find(goal.procedure)->priority;
     if ((smallTalk && inContact) || (sideStep && heard.procedure))
         return std::nullopt;
@@ -106,7 +106,7 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
             expectations_.asAttempted(briefing_.goals[*reading.goal], heard, transmission.channel);
         const bool firstToShips = briefing_.book.waters == Waters::Inland &&
                                   transmission.channel == inlandWatchChannel &&
-                                  isMessageOfPriority(*reading.procedure);
+                                  isMessageOfPriority(reading.procedure->act);
         const bool explained = std::any_of(findings.begin(), findings.end(), [](const HandlingFinding& f) {
             return f.severity == Severity::Critical;
         });
@@ -120,8 +120,9 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
             misdirected_[*reading.goal] = explained || (breach && breach->severity == Severity::Critical);
             report(explained ? std::nullopt : breach);
         }
-    } else if (!reading.goal && heard.signal == Priority::Distress && reading.procedure->id == "distress" &&
-               briefing_.book.waters == Waters::Sea && transmission.channel != channel16) {
+    } else if (!reading.goal && heard.signal == Priority::Distress &&
+               reading.procedure->act == Act::DistressCall && briefing_.book.waters == Waters::Sea &&
+               transmission.channel != channel16) {
         report(conduct_.breach("wrong-channel",
                                {{"channel", transmission.channel.text()}, {"due", channel16.text()}}));
     }

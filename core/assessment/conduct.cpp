@@ -9,20 +9,11 @@ namespace {
 
 using namespace std::chrono_literals;
 
-bool isRelayMessage(const Procedure& procedure) {
-    return procedure.id == "relay-received" || procedure.id == "relay-observed";
-}
-
 std::string secondsOf(Millis length) {
     return std::to_string(std::chrono::duration_cast<std::chrono::seconds>(length).count());
 }
 
 } // namespace
-
-bool isMessageOfPriority(const Procedure& procedure) {
-    return procedure.id == "distress" || procedure.id == "urgency" || procedure.id == "safety" ||
-           isRelayMessage(procedure);
-}
 
 std::optional<HandlingFinding> Conduct::breach(const std::string& id, const Blanks& blanks) const {
     const ConductRule* rule = briefing_.book.rule(id);
@@ -59,9 +50,9 @@ void Conduct::judgeChannelUse(const Utterance& utterance, Findings& findings) co
     const Procedure& procedure = utterance.procedure;
     const Blanks channel{{"channel", utterance.channel().text()}};
     // A ship in distress, or one that commands silence, may break in.
-    const bool mayBreakIn = procedure.id == "distress" || procedure.id.starts_with("silence");
+    const bool mayBreakIn = procedure.act == Act::DistressCall || procedure.act == Act::Silence;
     note(findings, utterance.channelWasBusy && !mayBreakIn, "listen-first", channel);
-    const bool announcement = procedure.id.ends_with("-announce");
+    const bool announcement = isAnnouncement(procedure.act);
     note(findings,
          !announcement &&
              procedure.priority < logbook_.trafficOn(utterance.channel(), utterance.aired.transmission.start),
@@ -72,10 +63,10 @@ void Conduct::judgeChannelUse(const Utterance& utterance, Findings& findings) co
     if (procedure.priority == Priority::Distress)
         return;
     const Millis length = speakingTime(utterance.aired.transmission.words);
-    const Logbook::OwnSpeech* earlier = logbook_.lastSpeech(procedure.id);
+    const Logbook::OwnSpeech* earlier = logbook_.lastSpeech(procedure.act, procedure.priority);
     // Trying again when nobody answered is no repeat.
-    const bool repeat = isMessageOfPriority(procedure) && earlier && earlier->passed && earlier->answered &&
-                        !utterance.heard().called;
+    const bool repeat = isMessageOfPriority(procedure.act) && earlier && earlier->passed &&
+                        earlier->answered && !utterance.heard().called;
     note(findings, length > 1min || repeat, "keep-16-short",
          {{"what",
            briefing_.say(repeat ? "conduct.repeat" : "conduct.long", {{"seconds", secondsOf(length)}})}});
@@ -104,13 +95,14 @@ void Conduct::judgeChannelChoice(const Utterance& utterance, Findings& findings)
         return speech.channel == called->workingChannel;
     };
     note(findings,
-         utterance.procedure.id == "routine-coast" && utterance.channel() == channel16 && called &&
-             !appointment && std::none_of(logbook_.speeches().begin(), logbook_.speeches().end(), triedThere),
+         utterance.procedure.act == Act::RoutineCall && utterance.procedure.addressedTo == Addressed::Coast &&
+             utterance.channel() == channel16 && called && !appointment &&
+             std::none_of(logbook_.speeches().begin(), logbook_.speeches().end(), triedThere),
          "working-channel-first", blanks);
     const ChannelInfo* info = briefing_.library.plans.of(briefing_.book.waters).find(utterance.channel());
     const bool rightCircuit =
         info && (info->use == ChannelUse::NauticalInformation || utterance.channel() == inlandWatchChannel);
-    note(findings, isMessageOfPriority(utterance.procedure) && !rightCircuit, "nautical-information");
+    note(findings, isMessageOfPriority(utterance.procedure.act) && !rightCircuit, "nautical-information");
 }
 
 bool Conduct::callsForLowPower(const Procedure& procedure, const std::optional<Identity>& called) const {
@@ -135,14 +127,14 @@ void Conduct::judgePower(const Utterance& utterance, Findings& findings) const {
 }
 
 void Conduct::judgeDistress(const Utterance& utterance, Findings& findings) const {
-    const std::string& id = utterance.procedure.id;
+    const Act act = utterance.procedure.act;
     note(findings,
-         utterance.heard().is("distress") && utterance.heard().signal == Priority::Distress &&
+         utterance.heard().is(Act::DistressCall) && utterance.heard().signal == Priority::Distress &&
              !utterance.distressIsReal,
          "false-distress");
-    note(findings, id == "false-alert-cancel" && utterance.alertPending, "stop-repeats-first");
+    note(findings, act == Act::AlertCancellation && utterance.alertPending, "stop-repeats-first");
     const auto& distress = logbook_.distress();
-    if (id != "distress-ack" || !distress)
+    if (act != Act::Acknowledgement || !distress)
         return;
     const Millis waited = utterance.aired.transmission.start - distress->since;
     note(findings, !distress->acknowledged && waited < 5min, "five-minutes-before-acknowledging",
@@ -153,19 +145,20 @@ void Conduct::judgeDistress(const Utterance& utterance, Findings& findings) cons
 void Conduct::judgeSequence(const Utterance& utterance, Findings& findings) const {
     const Procedure& procedure = utterance.procedure;
     const std::optional<Identity>& called = utterance.heard().called;
-    if (isRelayMessage(procedure) && !called) {
+    if (isRelayMessage(procedure.act) && !called) {
         constexpr std::ptrdiff_t severalTries = 2;
         const auto tries = std::count_if(logbook_.speeches().begin(), logbook_.speeches().end(),
                                          [](const Logbook::OwnSpeech& speech) {
-                                             return speech.procedure->id == "relay-call" ||
-                                                    (isRelayMessage(*speech.procedure) && speech.called);
+                                             return speech.procedure->act == Act::RelayOpening ||
+                                                    (isRelayMessage(speech.procedure->act) && speech.called);
                                          });
         note(findings, tries < severalTries, "relay-ashore-first");
     }
     // A school's book may have dropped the call that is to be answered.
-    const char* opening = procedure.id == "safety" ? "safety-call" : "relay-call";
-    if (called && (isRelayMessage(procedure) || procedure.id == "safety") && briefing_.book.find(opening)) {
-        const Logbook::OwnSpeech* call = logbook_.lastSpeech(opening);
+    const Act opening = procedure.act == Act::Message ? Act::Opening : Act::RelayOpening;
+    if (called && (isRelayMessage(procedure.act) || procedure.act == Act::Message) &&
+        briefing_.book.find(opening, procedure.priority)) {
+        const Logbook::OwnSpeech* call = logbook_.lastSpeech(opening, procedure.priority);
         note(findings, !call || !call->answered, "wait-for-go-ahead", {{"station", called->name}});
     }
     const Logbook::OwnSpeech* cancelled = logbook_.messageCancelledBy(procedure);
@@ -177,21 +170,21 @@ std::vector<HandlingFinding> Conduct::judgeAtEnd(Millis watched) const {
     const auto& speeches = logbook_.speeches();
     const auto any = [&](auto test) { return std::any_of(speeches.begin(), speeches.end(), test); };
     const auto& distress = logbook_.distress();
-    note(findings, logbook_.lastSpeech("false-alert-cancel") && watched < 5min, "watch-after-cancelling",
+    note(findings, logbook_.lastSpeech(Act::AlertCancellation) && watched < 5min, "watch-after-cancelling",
          {{"seconds", secondsOf(watched)}});
     note(findings,
-         distress && !distress->coastKnows && logbook_.lastSpeech("distress-ack") &&
-             !any([](const auto& s) { return isRelayMessage(*s.procedure); }),
+         distress && !distress->coastKnows && logbook_.lastSpeech(Act::Acknowledgement) &&
+             !any([](const auto& s) { return isRelayMessage(s.procedure->act); }),
          "relay-after-acknowledging");
     // What the story says went out before the start is not the learner's doing.
     note(findings,
-         any([](const auto& s) { return isMessageOfPriority(*s.procedure) && s.start >= Millis{}; }) &&
+         any([](const auto& s) { return isMessageOfPriority(s.procedure->act) && s.start >= Millis{}; }) &&
              !any([](const auto& s) {
-                 return isMessageOfPriority(*s.procedure) && s.channel != inlandWatchChannel;
+                 return isMessageOfPriority(s.procedure->act) && s.channel != inlandWatchChannel;
              }),
          "nautical-information");
     const auto& stillOpen = logbook_.ownDistressChannels();
-    note(findings, logbook_.lastSpeech("distress-end") && !stillOpen.empty(), "end-on-every-channel",
+    note(findings, logbook_.lastSpeech(Act::DistressEnd) && !stillOpen.empty(), "end-on-every-channel",
          {{"channel", stillOpen.empty() ? "" : stillOpen.front().text()}});
     return findings;
 }

@@ -49,7 +49,4 @@ private:
     const Logbook& logbook_;
 };
 
-/// Whether it reports trouble or danger, as against answering, cancelling or announcing.
-bool isMessageOfPriority(const Procedure& procedure);
-
 } // namespace kanal16

@@ -8,7 +8,7 @@ namespace kanal16 {
 
 bool Expectations::openedByDsc(const Procedure& procedure, const std::optional<Identity>& called) const {
     if (procedure.priority == Priority::Distress)
-        return !procedure.aboutAnotherShip && procedure.id != "relay-call" &&
+        return !procedure.aboutAnotherShip && procedure.act != Act::RelayOpening &&
                logbook_.lastCall(dsc::CallKind::DistressAlert);
     const Logbook::Appointment* appointment = logbook_.appointmentWith(called);
     if (called)
@@ -28,7 +28,7 @@ Facts Expectations::common(const Procedure& procedure, const std::optional<Ident
     if (!procedure.aboutAnotherShip)
         facts.persons = briefing_.persons;
     // Talk about another ship's distress may well give that ship's position and head count.
-    if (procedure.id == "distress-traffic" && logbook_.ownDistressChannels().empty()) {
+    if (procedure.act == Act::DistressTraffic && logbook_.ownDistressChannels().empty()) {
         facts.position.reset();
         facts.persons.reset();
     }
@@ -66,7 +66,7 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
         if (heard && !heard->named && facts.casualty->mmsi && briefing_.isStranger(*casualty) &&
             briefing_.scenario.format > 1)
             facts.casualty = Identity{facts.casualty->mmsi->digits(), {}, {}, facts.casualty->mmsi};
-        if (procedure.id == "relay-received") {
+        if (procedure.act == Act::ReceivedRelay) {
             facts.position = casualty->statedPosition;
             facts.persons = briefing_.personsOn(*casualty);
             facts.channel = logbook_.distress() ? logbook_.distress()->channel : channel16;
@@ -77,23 +77,23 @@ Facts Expectations::forGoal(const Goal& goal, const std::vector<Element>& questi
     } else if (const auto* message = logbook_.messageCancelledBy(procedure)) {
         facts.time = briefing_.clock.after(message->end);
     }
-    if (procedure.id == "distress-traffic")
+    if (procedure.act == Act::DistressTraffic)
         answer(questions, facts);
     return facts;
 }
 
 Facts Expectations::forUnscripted(const Procedure& procedure, const Heard& heard,
                                   const std::vector<Element>& questions, Millis now) const {
-    const std::string& id = procedure.id;
+    const Act act = procedure.act;
     Facts facts = common(procedure, heard.called, now);
     const auto& distress = logbook_.distress();
     const Logbook::OwnCall* alert = logbook_.lastCall(dsc::CallKind::DistressAlert);
     // With no story, the learner chooses the trouble; but it must be the one that the alert named.
-    const bool designated = id == "distress" && alert && alert->call.nature != Nature::Undesignated;
-    facts.nature = designated                            ? alert->call.nature
-                   : id == "distress" || id == "urgency" ? heard.nature
-                                                         : std::nullopt;
-    facts.assistance = id == "distress" ? heard.help : std::nullopt;
+    const bool designated = act == Act::DistressCall && alert && alert->call.nature != Nature::Undesignated;
+    facts.nature = designated ? alert->call.nature
+                   : act == Act::DistressCall || procedure.is(Act::Message, Priority::Urgency) ? heard.nature
+                                                                                               : std::nullopt;
+    facts.assistance = act == Act::DistressCall ? heard.help : std::nullopt;
     if (briefing_.scenario.open)
         facts.persons = heard.persons;
     if (procedure.priority < Priority::Urgency || procedure.aboutAnotherShip)
@@ -101,26 +101,26 @@ Facts Expectations::forUnscripted(const Procedure& procedure, const Heard& heard
     if (procedure.priority == Priority::Safety && !heard.position)
         facts.position = briefing_.position;
 
-    if (id == "distress-end" && !logbook_.ownDistressChannels().empty())
+    if (act == Act::DistressEnd && !logbook_.ownDistressChannels().empty())
         facts.casualty = briefing_.own;
     else if (distress && !distress->casualty.name.empty())
         facts.casualty = distress->casualty;
-    if (id == "distress-ack" || id == "distress-end")
+    if (act == Act::Acknowledgement || act == Act::DistressEnd)
         facts.called.reset();
-    if (id == "distress-end" && facts.casualty != briefing_.own)
+    if (act == Act::DistressEnd && facts.casualty != briefing_.own)
         facts.dsc.reset();
-    if (id == "relay-received" && distress) {
+    if (act == Act::ReceivedRelay && distress) {
         const Facts& message = distress->message;
         std::tie(facts.position, facts.nature, facts.assistance, facts.persons) =
             std::tie(message.position, message.nature, message.assistance, message.persons);
         facts.channel = distress->channel;
     }
     // A quoted time is that of a message which may have run over two minutes of the clock.
-    if (id == "relay-received" || id.ends_with("-cancel"))
+    if (act == Act::ReceivedRelay || isCancellation(act))
         facts.time.reset();
-    if (id == "false-alert-cancel" && alert)
+    if (act == Act::AlertCancellation && alert)
         facts.time = briefing_.clock.after(alert->at);
-    if (id == "distress-traffic")
+    if (act == Act::DistressTraffic)
         answer(questions, facts);
     return facts;
 }
@@ -128,25 +128,25 @@ Facts Expectations::forUnscripted(const Procedure& procedure, const Heard& heard
 const Procedure& Expectations::procedureOf(const Heard& heard, Channel channel) const {
     const RuleBook& book = briefing_.book;
     const Logbook::OwnSpeech* last = logbook_.speeches().empty() ? nullptr : &logbook_.speeches().back();
-    const bool unsignalled = heard.signal == Priority::Routine && !heard.is("relay-received");
+    const bool unsignalled = heard.signal == Priority::Routine && !heard.is(Act::ReceivedRelay);
     const bool inContact = last && last->answered && last->called == heard.called;
     const auto& distress = logbook_.ownDistressChannels();
     const bool inDistress = std::find(distress.begin(), distress.end(), channel) != distress.end();
     const Procedure* implied = nullptr;
-    if (last && unsignalled && last->procedure->id == "relay-call")
-        implied = book.find("relay-observed");
-    else if (last && unsignalled && last->procedure->id == "safety-call")
-        implied = book.find("safety");
+    if (last && unsignalled && last->procedure->act == Act::RelayOpening)
+        implied = book.find(Act::ObservedRelay);
+    else if (last && unsignalled && last->procedure->act == Act::Opening)
+        implied = book.find(Act::Message, last->procedure->priority);
     else if (heard.soundsLikeDistress() && distress.empty() && !logbook_.distress() &&
              !(last && last->procedure->priority == Priority::Distress))
-        implied = book.find("distress");
+        implied = book.find(Act::DistressCall);
     else if (unsignalled && inDistress &&
              (!heard.procedure || heard.procedure->priority < Priority::Distress))
-        implied = book.find("distress-traffic");
+        implied = book.find(Act::DistressTraffic);
     else if (!heard.procedure || (inContact && heard.procedure->priority == Priority::Routine &&
                                   heard.hasMessage && !heard.repeatsName))
-        implied = book.find("follow-up");
-    return implied ? *implied : heard.procedure ? *heard.procedure : *book.find("follow-up");
+        implied = book.find(Act::FollowUp);
+    return implied ? *implied : heard.procedure ? *heard.procedure : *book.find(Act::FollowUp);
 }
 
 Channel Expectations::channelFor(const Goal& goal) const {
@@ -158,7 +158,8 @@ Channel Expectations::channelFor(const Goal& goal) const {
     const Logbook::Appointment* appointment =
         logbook_.appointmentWith(called ? std::optional(called->identity) : std::nullopt);
     // Inland, a MAYDAY on the ship-to-ship channel is followed by one on the station's own.
-    const bool alertsStation = inland && called && called->identity.coast && procedure.id == "distress";
+    const bool alertsStation =
+        inland && called && called->identity.coast && procedure.act == Act::DistressCall;
     if (procedure.priority == Priority::Distress && !logbook_.ownDistressChannels().empty() && !alertsStation)
         return logbook_.ownDistressChannels().back();
     if (appointment && appointment->channel && procedure.priority != Priority::Distress)
@@ -166,7 +167,7 @@ Channel Expectations::channelFor(const Goal& goal) const {
     if (called && called->identity.coast && (inland || procedure.priority == Priority::Routine))
         return called->workingChannel;
     const Logbook::OwnCall* announced = logbook_.lastCall(dsc::CallKind::AllShips, procedure.priority);
-    if (!called && announced && announced->call.channel && procedure.id == nameOf(procedure.priority))
+    if (!called && announced && announced->call.channel && procedure.act == Act::Message)
         return *announced->call.channel;
     return inland ? inlandWatchChannel : channel16;
 }
@@ -188,7 +189,7 @@ Goal Expectations::asAttempted(const Goal& goal, const Heard& heard, Channel cha
         tried.to.clear();
     }
     const auto& open = logbook_.ownDistressChannels();
-    if (!goal.channel && goal.procedure == "distress-end" &&
+    if (!goal.channel && goal.act == Act::DistressEnd &&
         std::find(open.begin(), open.end(), channel) != open.end())
         tried.channel = channel;
     return tried;

@@ -28,12 +28,12 @@ void Logbook::sent(const dsc::Call& call, Millis now) {
 }
 
 void Logbook::spoke(OwnSpeech speech) {
-    const std::string& id = speech.procedure->id;
-    if (id == "distress" &&
+    const Act act = speech.procedure->act;
+    if (act == Act::DistressCall &&
         std::find(ownDistress_.begin(), ownDistress_.end(), speech.channel) == ownDistress_.end())
         ownDistress_.push_back(speech.channel);
-    if (id == "distress-end" || id == "false-alert-cancel") {
-        if (ownDistress_.empty() && id == "distress-end")
+    if (endsDistress(act)) {
+        if (ownDistress_.empty() && act == Act::DistressEnd)
             distress_.reset();
         std::erase(ownDistress_, speech.channel);
     }
@@ -67,10 +67,10 @@ void Logbook::received(const dsc::Call& call, Millis now) {
 
 void Logbook::hearDistress(const Aired& aired) {
     const Heard& heard = *aired.heard;
-    if (heard.is("distress-end") || heard.is("false-alert-cancel") || heard.is("prudence")) {
+    if (heard.is(endsDistress) || heard.is(Act::RestrictedWorking)) {
         distress_.reset();
         ownDistress_.clear();
-    } else if (heard.is("distress")) {
+    } else if (heard.is(Act::DistressCall)) {
         if (!distress_)
             distress_ = Distress{{}, {}, channel16, aired.transmission.start};
         const bool mmsiKnown = heard.caller.mmsi || distress_->casualty.mmsi == aired.sender.mmsi;
@@ -83,7 +83,7 @@ void Logbook::hearDistress(const Aired& aired) {
         std::tie(message.position, message.nature, message.assistance, message.persons) =
             std::tie(heard.position, heard.nature, heard.help, heard.persons);
     } else if (distress_ && aired.sender.name != distress_->casualty.name &&
-               (heard.is("distress-ack") || heard.position)) {
+               (heard.is(Act::Acknowledgement) || heard.position)) {
         distress_->acknowledged = true;
         distress_->coastKnows = distress_->coastKnows || aired.sender.coast;
     }
@@ -102,20 +102,20 @@ void Logbook::heard(const Aired& aired) {
     else if (forLearner && heard.channel)
         appoint(aired.sender, heard.channel, false);
     else if (heard.signal == Priority::Urgency)
-        urgency_ = heard.is("urgency")
+        urgency_ = heard.procedure->is(Act::Message, Priority::Urgency)
                        ? std::optional(std::pair(aired.transmission.channel, *aired.transmission.end))
                        : std::nullopt;
 }
 
-const Logbook::OwnSpeech* Logbook::lastSpeech(std::string_view procedure) const {
-    const auto found = std::find_if(speeches_.rbegin(), speeches_.rend(),
-                                    [&](const OwnSpeech& s) { return s.procedure->id == procedure; });
+const Logbook::OwnSpeech* Logbook::lastSpeech(Act act, std::optional<Priority> priority) const {
+    const auto found = std::find_if(speeches_.rbegin(), speeches_.rend(), [&](const OwnSpeech& s) {
+        return s.procedure->is(act, priority.value_or(s.procedure->priority));
+    });
     return found == speeches_.rend() ? nullptr : &*found;
 }
 
 const Logbook::OwnSpeech* Logbook::messageCancelledBy(const Procedure& procedure) const {
-    const bool cancels = procedure.id == "urgency-cancel" || procedure.id == "safety-cancel";
-    return cancels ? lastSpeech(procedure.id.substr(0, procedure.id.find('-'))) : nullptr;
+    return procedure.act == Act::Cancellation ? lastSpeech(Act::Message, procedure.priority) : nullptr;
 }
 
 const Logbook::OwnCall* Logbook::lastCall(dsc::CallKind kind, std::optional<Priority> priority) const {

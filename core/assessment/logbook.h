@@ -49,7 +49,7 @@ public:
 
     const std::vector<OwnSpeech>& speeches() const { return speeches_; }
     /// The latest, or null.
-    const OwnSpeech* lastSpeech(std::string_view procedure) const;
+    const OwnSpeech* lastSpeech(Act act, std::optional<Priority> priority = {}) const;
     /// The message that an urgency or safety cancellation takes back, or null.
     const OwnSpeech* messageCancelledBy(const Procedure& procedure) const;
     const OwnCall* lastCall(dsc::CallKind kind, std::optional<Priority> priority = {}) const;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/maritime/channel.h"
+#include "core/maritime/clock.h"
 #include "core/procedure/grade.h"
 #include "core/procedure/transcript.h"
 

@@ -108,7 +108,7 @@ CallWords ShipStation::joinWithHeld(CallWords answer) {
     const bool asksBack = heard.asksForRepeat(briefing_.library.roles.sayAgain());
     const bool wholeCall =
         !held->request.part || (asLongAsTheCall && heard.procedure == understand(held->words.text).procedure);
-    const bool otherCall = heard.procedure && !heard.is("follow-up") && !heard.is("distress-traffic");
+    const bool otherCall = heard.procedure && !heard.is(isFurtherTraffic);
     if (wholeCall && !asksBack)
         return answer;
     std::optional<CallWords> mended;

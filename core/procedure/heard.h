@@ -25,10 +25,11 @@ struct Heard {
     std::shared_ptr<const Words> words;
     TokenRange message;
 
-    bool is(std::string_view procedureId) const { return procedure && procedure->id == procedureId; }
+    bool is(Act act) const { return procedure && procedure->act == act; }
+    bool is(bool (*kind)(Act)) const { return procedure && kind(procedure->act); }
     /// For a listener who knows of no distress yet: a MAYDAY or a cry for help, however poorly formed.
     bool soundsLikeDistress() const {
-        return is("distress") || is("distress-traffic") ||
+        return is(Act::DistressCall) || is(Act::DistressTraffic) ||
                (!procedure && nature && fitsDscAlert(*nature) && help);
     }
     bool mentions(const Idea& idea) const { return !findIdea(idea, *words, message).empty(); }

@@ -2,10 +2,18 @@
 
 #include "core/content/by_id.h"
 
+#include <algorithm>
+
 namespace kanal16 {
 
 const Procedure* RuleBook::find(std::string_view procedureId) const {
     return findById(procedures, procedureId);
+}
+
+const Procedure* RuleBook::find(Act act, std::optional<Priority> priority) const {
+    const auto found = std::ranges::find_if(
+        procedures, [&](const Procedure& one) { return one.is(act, priority.value_or(one.priority)); });
+    return found == procedures.end() ? nullptr : &*found;
 }
 
 const Procedure& RuleBook::procedure(std::string_view procedureId) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/localised.h"
+#include "core/procedure/act.h"
 #include "core/procedure/form.h"
 
 #include <deque>
@@ -24,6 +25,7 @@ struct Procedure {
     Localised title;
     Localised use;
     Priority priority = Priority::Routine;
+    Act act = Act::RoutineCall;
     Addressed addressedTo = Addressed::Anyone;
     bool onCard = true;            ///< false for the replies that the trainer adds where a card has none
     bool aboutAnotherShip = false; ///< so a second position is no contradiction
@@ -31,6 +33,8 @@ struct Procedure {
     Facts exampleFacts;
     std::vector<std::string> rightExamples;
     std::vector<WrongExample> wrongExamples;
+
+    bool is(Act what, Priority rank) const { return act == what && priority == rank; }
 };
 
 /// A rule about behaviour on the air. It is graded when it has a severity and the trainer knows its id.
@@ -61,6 +65,8 @@ struct RuleBook {
     std::vector<TermId> terms; ///< those that its forms use; sorted
 
     const Procedure* find(std::string_view procedureId) const;
+    /// The first that does this, or null. Every book has both acts of further traffic.
+    const Procedure* find(Act act, std::optional<Priority> priority = {}) const;
     /// One that is on the card. Throws InputError, naming those there are.
     const Procedure& procedure(std::string_view procedureId) const;
     const ConductRule* rule(std::string_view ruleId) const;

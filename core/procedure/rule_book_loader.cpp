@@ -59,6 +59,38 @@ void collectTerms(const Form& form, std::vector<TermId>& terms) {
         collectTerms(child, terms);
 }
 
+bool goesWith(Act act, Priority priority) {
+    if (isOfDistress(act) || priority == Priority::Distress)
+        return isOfDistress(act) && priority == Priority::Distress;
+    return (act == Act::RoutineCall || act == Act::FollowUp) == (priority == Priority::Routine);
+}
+
+bool asksFor(const Form& form, std::initializer_list<Blank> blanks) {
+    return (form.shape == Form::Shape::Slot && std::ranges::count(blanks, form.slot.blank) > 0) ||
+           std::ranges::any_of(form.children, [&](const Form& child) { return asksFor(child, blanks); });
+}
+
+/// The priority tells most. The form tells a message from what only announces or cancels one.
+Act defaultAct(const Procedure& procedure) {
+    using enum Blank;
+    const Form& form = procedure.form;
+    if (procedure.priority == Priority::Routine)
+        return Act::RoutineCall;
+    const bool reports = asksFor(form, {Nature, Help, Report, LocatedReport});
+    if (procedure.priority == Priority::Distress) {
+        if (procedure.aboutAnotherShip)
+            return asksFor(form, {Report, LocatedReport, Text}) ? Act::ObservedRelay : Act::ReceivedRelay;
+        return reports                       ? Act::DistressCall
+               : asksFor(form, {QuotedTime}) ? Act::AlertCancellation
+                                             : Act::DistressTraffic;
+    }
+    if (reports || asksFor(form, {Text}))
+        return Act::Message;
+    return asksFor(form, {QuotedTime})               ? Act::Cancellation
+           : asksFor(form, {Channel, ChannelNumber}) ? Act::Announcement
+                                                     : Act::Message;
+}
+
 } // namespace
 
 class RuleBookLoader {
@@ -182,7 +214,7 @@ private:
         return book;
     }
 
-    static void readProcedures(const Layers& layers, const FormSources& sources, RuleBook& book) {
+    void readProcedures(const Layers& layers, const FormSources& sources, RuleBook& book) const {
         Facts facts;
         const Layers factLayers = layers.under("facts");
         for (const Field* layer : factLayers.all())
@@ -191,29 +223,50 @@ private:
         for (const std::string& id : procedures.keys()) {
             const Layers entry = procedures.under(id);
             for (const Field* layer : entry.all())
-                layer->allowOnly({"title", "use", "priority", "addressed-to", "on-card", "about-another-ship",
-                                  "form", "facts", "right", "wrong"});
+                layer->allowOnly({"title", "use", "priority", "act", "addressed-to", "on-card",
+                                  "about-another-ship", "form", "facts", "right", "wrong"});
             if (entry.find("form"))
                 book.procedures.push_back(readProcedure(id, entry, facts, sources));
         }
-        if (!book.find("follow-up") || !book.find("distress-traffic"))
+        if (!book.find(Act::FollowUp) || !book.find(Act::DistressTraffic))
             layers["procedures"].fail("stations answer with follow-up and distress-traffic; keep both, with "
                                       "\"on-card: false\" if need be");
-        std::stable_sort(
-            book.procedures.begin(), book.procedures.end(), [](const Procedure& a, const Procedure& b) {
-                const auto rank = [](const Procedure& p) {
-                    return std::pair(p.priority, p.id != "follow-up" && p.id != "distress-traffic");
-                };
-                return rank(a) > rank(b);
-            });
+        std::stable_sort(book.procedures.begin(), book.procedures.end(),
+                         [](const Procedure& a, const Procedure& b) {
+                             const auto rank = [](const Procedure& p) {
+                                 return std::pair(p.priority, !isFurtherTraffic(p.act));
+                             };
+                             return rank(a) > rank(b);
+                         });
         for (const Procedure& procedure : book.procedures)
             collectTerms(procedure.form, book.terms);
         std::sort(book.terms.begin(), book.terms.end());
         book.terms.erase(std::unique(book.terms.begin(), book.terms.end()), book.terms.end());
     }
 
-    static Procedure readProcedure(const std::string& id, const Layers& entry, const Facts& facts,
-                                   const FormSources& sources) {
+    /// A book that does not build on the catalogue may still use its ids.
+    const Field* cataloguedAct(const std::string& id) const {
+        const Source* catalogue = findById(sources_, "catalogue");
+        const Field* entry = catalogue ? catalogue->document["procedures"].find(id) : nullptr;
+        return entry ? entry->find("act") : nullptr;
+    }
+
+    Act readAct(const Layers& entry, const Procedure& procedure) const {
+        const Field* own = entry.find("act");
+        if (const Field* named = own ? own : cataloguedAct(procedure.id)) {
+            const Act act = named->choice<Act>();
+            if (goesWith(act, procedure.priority))
+                return act;
+            // A layer may change the priority alone, which puts an inherited act out of force.
+            if (own && entry.all().back()->find("act"))
+                own->fail("this act does not go with the priority " +
+                          std::string(nameOf(procedure.priority)));
+        }
+        return defaultAct(procedure);
+    }
+
+    Procedure readProcedure(const std::string& id, const Layers& entry, const Facts& facts,
+                            const FormSources& sources) const {
         Procedure procedure{id, Localised::from(entry["title"])};
         if (const Field* use = entry.find("use"))
             procedure.use = Localised::from(*use);
@@ -223,6 +276,7 @@ private:
         procedure.onCard = entry.flag("on-card", true);
         procedure.aboutAnotherShip = entry.flag("about-another-ship", false);
         procedure.form = parseForm(entry["form"], sources);
+        procedure.act = readAct(entry, procedure);
         procedure.exampleFacts = facts;
         const Layers factLayers = entry.under("facts");
         for (const Field* layer : factLayers.all())

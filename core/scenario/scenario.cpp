@@ -26,7 +26,7 @@ std::vector<const Scenario*> Scenario::allVariants() const {
 
 bool Scenario::bringsDistressOf(std::string_view part) const {
     const auto raises = [&](const StoryCue& cue) {
-        return cue.who == part && (cue.procedure == "distress" || (format > 1 && cue.deed == Deed::Alert));
+        return cue.who == part && (cue.act == Act::DistressCall || (format > 1 && cue.deed == Deed::Alert));
     };
     return std::any_of(cues.begin(), cues.end(), raises) ||
            std::any_of(earlier.begin(), earlier.end(), raises);

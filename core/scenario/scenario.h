@@ -78,7 +78,8 @@ inline constexpr std::string_view all = "all";
 struct Action {
     Deed deed = Deed::Say;
     std::string procedure;
-    std::string to; ///< a part; empty for all stations
+    std::optional<Act> act; ///< of the procedure
+    std::string to;         ///< a part; empty for all stations
     std::string casualty;
     std::optional<Channel> channel; ///< the one to use, where it is not the obvious one
     Story story;

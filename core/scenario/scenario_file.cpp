@@ -17,7 +17,7 @@ ScenarioTopic impliedTopic(const Scenario& scenario, const RuleBooks& books) {
         return ScenarioTopic::Inland;
     Priority highest = Priority::Routine;
     for (const Goal& goal : scenario.goals) {
-        if (goal.procedure == "distress-ack" || goal.procedure.starts_with("relay"))
+        if (goal.act && (goal.act == Act::Acknowledgement || isRelay(*goal.act)))
             return ScenarioTopic::Helping;
         if (goal.deed <= Deed::Safety)
             highest = std::max(highest, goal.deed == Deed::Alert     ? Priority::Distress

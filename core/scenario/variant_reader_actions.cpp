@@ -60,7 +60,13 @@ bool VariantReader::readAction(const Field& field, Action& action, std::string_v
             field.fail("give either \"say\" with a procedure, or \"do\" with one of: " + allNames<Deed>());
         action.deed = field.find("do") ? field["do"].choice<Deed>() : Deed::Say;
     });
-    given("say", [&](const Field& f) { action.procedure = knownId(f, true); });
+    given("say", [&](const Field& f) {
+        action.procedure = knownId(f, true);
+        action.act = std::ranges::find_if(books_.all(),
+                                          [&](const RuleBook& book) { return book.find(action.procedure); })
+                         ->find(action.procedure)
+                         ->act;
+    });
     given("to", [&](const Field& f) { action.to = partNamed(f, addressee); });
     given("casualty", [&](const Field& f) { action.casualty = partNamed(f, part::own); });
     given("channel", [&](const Field& f) { action.channel = readChannel(f); });

@@ -74,8 +74,7 @@ bool CallDesk::continuesTalk(const Operator& op, const Speech& speech) const {
 void CallDesk::hear(Operator& op, const Speech& speech) {
     const Heard& heard = speech.heard;
     const Priority priority = heard.procedure ? heard.procedure->priority : Priority::Routine;
-    const bool announces = heard.procedure && heard.procedure->id.ends_with("-announce");
-    if (announces && heard.channel) {
+    if (heard.is(isAnnouncement) && heard.channel) {
         op.alsoListenOn(*heard.channel);
         return;
     }
@@ -88,7 +87,7 @@ void CallDesk::hear(Operator& op, const Speech& speech) {
                   (speech.channel != op.setting().callingChannel() || isRadioCheck(topicOf(op, heard)));
     if (!addressed && !(broadcast && takesUp))
         return watchForChatter(op, speech);
-    if (!speech.fromPerson && (heard.is("follow-up") || heard.is("distress-traffic") || heard.caller.coast))
+    if (!speech.fromPerson && (heard.is(isFurtherTraffic) || heard.caller.coast))
         return;
 
     const bool samePartner = talk_ && (heard.caller.name.empty() || heard.caller.name == talk_->partner.name);
@@ -96,7 +95,7 @@ void CallDesk::hear(Operator& op, const Speech& speech) {
                  samePartner && talk_->askedForPosition, samePartner && talk_->awaitsWarning};
     if (talk_->partner.name.empty())
         op.tell({}, op.phrase("ask-name"), speech.channel);
-    else if (heard.procedure && heard.procedure->id.ends_with("-cancel"))
+    else if (heard.is(isCancellation))
         op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).facts.signsOff = true;
     else if (talk_->awaitsWarning || priority == Priority::Safety)
         answerSafety(op, speech);
@@ -131,7 +130,7 @@ void CallDesk::answerUrgency(Operator& op, const Speech& speech) {
 }
 
 void CallDesk::answerSafety(Operator& op, const Speech& speech) {
-    talk_->awaitsWarning = speech.heard.is("safety-call");
+    talk_->awaitsWarning = speech.heard.is(Act::Opening);
     if (talk_->awaitsWarning) {
         op.tell(talk_->partner, op.phrase("go-ahead"), speech.channel);
         return;

@@ -22,11 +22,12 @@ Identity DistressWatch::namedCasualty(const Operator& op) const {
 }
 
 void DistressWatch::acknowledge(Operator& op, Millis delay) {
-    if (!op.setting().book.find("distress-ack"))
+    const Procedure* form = op.setting().book.find(Act::Acknowledgement);
+    if (!form)
         return;
     Facts facts;
     facts.casualty = op.callable(case_->casualty);
-    op.say("distress-ack", facts, case_->channel, delay).purpose = Purpose::Acknowledgement;
+    op.say(*form, facts, case_->channel, delay).purpose = Purpose::Acknowledgement;
 }
 
 std::vector<std::string> DistressWatch::stillMissing(const Operator& op) {
@@ -92,7 +93,8 @@ void DistressWatch::conduct(Operator& op, bool person, Millis delay, const std::
 }
 
 void DistressWatch::relay(Operator& op, Millis delay) {
-    if (!op.setting().book.find("relay-received") || !case_->known.position || !case_->known.nature)
+    const Procedure* form = op.setting().book.find(Act::ReceivedRelay);
+    if (!form || !case_->known.position || !case_->known.nature)
         return;
     Facts facts = case_->known;
     facts.dsc = false;
@@ -109,7 +111,7 @@ void DistressWatch::relay(Operator& op, Millis delay) {
         call.time = case_->heardAt;
         op.send(call, delay).purpose = Purpose::Relay;
     }
-    op.say("relay-received", facts, case_->channel, delay).purpose = Purpose::Relay;
+    op.say(*form, facts, case_->channel, delay).purpose = Purpose::Relay;
 }
 
 void DistressWatch::offerHelp(Operator& op, Millis delay) {
@@ -134,12 +136,13 @@ void DistressWatch::offerHelp(Operator& op, Millis delay) {
 
 void DistressWatch::planEnding(Operator& op, Millis delay) {
     op.drop(Purpose::Ending);
-    if (!op.setting().book.find("distress-end"))
+    const Procedure* form = op.setting().book.find(Act::DistressEnd);
+    if (!form)
         return;
     Facts facts;
     facts.casualty = namedCasualty(op);
     facts.dsc = case_->known.dsc.value_or(false) && op.setting().book.usesDsc;
-    op.say("distress-end", facts, case_->channel, delay).purpose = Purpose::Ending;
+    op.say(*form, facts, case_->channel, delay).purpose = Purpose::Ending;
 }
 
 } // namespace kanal16

@@ -72,19 +72,18 @@ bool DistressWatch::receive(Operator& op, const dsc::Call& call) {
 
 bool DistressWatch::hear(Operator& op, const Speech& speech) {
     const Heard& heard = speech.heard;
-    if (heard.is("distress-end") || heard.is("false-alert-cancel")) {
+    if (heard.is(endsDistress)) {
         const bool answers =
-            heard.is("false-alert-cancel") && mayTakeCharge(op) && op.duties().takesChargeAfter == 0s;
+            heard.is(Act::AlertCancellation) && mayTakeCharge(op) && op.duties().takesChargeAfter == 0s;
         close(op);
         if (answers)
             op.tell(heard.caller, op.phrase("alert-cancelled"), speech.channel).facts.signsOff = true;
-    } else if (heard.is("distress") ||
+    } else if (heard.is(Act::DistressCall) ||
                (!case_ && !gaveGoAhead_ && speech.fromPerson && heard.soundsLikeDistress())) {
         hearMayday(op, speech);
-    } else if (heard.is("relay-call") || heard.is("relay-received") || heard.is("relay-observed") ||
-               (gaveGoAhead_ && op.isMe(heard.called) && heard.hasMessage)) {
+    } else if (heard.is(isRelay) || (gaveGoAhead_ && op.isMe(heard.called) && heard.hasMessage)) {
         hearRelay(op, speech);
-    } else if (heard.is("distress-ack")) {
+    } else if (heard.is(Act::Acknowledgement)) {
         hearAcknowledgement(op, speech);
     } else {
         return hearTraffic(op, speech);
@@ -93,7 +92,7 @@ bool DistressWatch::hear(Operator& op, const Speech& speech) {
 }
 
 void DistressWatch::hearSelf(Operator& op, const Heard& heard) {
-    if (heard.is("distress-end"))
+    if (heard.is(Act::DistressEnd))
         close(op);
 }
 
@@ -122,8 +121,8 @@ void DistressWatch::hearMayday(Operator& op, const Speech& speech) {
 void DistressWatch::hearRelay(Operator& op, const Speech& speech) {
     const Heard& heard = speech.heard;
     const bool forMe = heard.toAllStations || !heard.called || op.isMe(heard.called);
-    gaveGoAhead_ = heard.is("relay-call") && op.isMe(heard.called);
-    if (heard.is("relay-call")) {
+    gaveGoAhead_ = heard.is(Act::RelayOpening) && op.isMe(heard.called);
+    if (heard.is(Act::RelayOpening)) {
         if (gaveGoAhead_)
             op.tell(heard.caller, op.phrase("go-ahead"), speech.channel, Priority::Distress);
         return;
@@ -142,7 +141,7 @@ void DistressWatch::hearRelay(Operator& op, const Speech& speech) {
         distress.relayed = true;
         learn(heard);
         const Millis wait = op.isMe(heard.called) ? 0s : *op.duties().takesChargeAfter;
-        conduct(op, speech.fromPerson, Operator::turnaround + wait, op.phrase("relay-received") + " ");
+        conduct(op, speech.fromPerson, Operator::turnaround + wait, op.phrase("relay-understood") + " ");
     }
 }
 
@@ -170,7 +169,7 @@ bool DistressWatch::hearTraffic(Operator& op, const Speech& speech) {
     const Heard& heard = speech.heard;
     const bool distressCall = heard.procedure && heard.procedure->priority == Priority::Distress;
     if (!case_ || speech.channel != case_->channel)
-        return distressCall && !heard.is("distress-traffic");
+        return distressCall && !heard.is(Act::DistressTraffic);
     if (heard.caller.coast && distressCall)
         hearAcknowledgement(op, speech);
     if (!case_->inCharge)
@@ -183,15 +182,15 @@ bool DistressWatch::hearTraffic(Operator& op, const Speech& speech) {
     const bool firstVoice =
         case_->informant.name.empty() && (!heard.caller.mmsi || heard.caller.mmsi == case_->informant.mmsi);
     const bool informant = unnamed || firstVoice || heard.caller.name == case_->informant.name;
-    const bool furtherTraffic = !heard.procedure || heard.is("distress-traffic") ||
+    const bool furtherTraffic = !heard.procedure || heard.is(Act::DistressTraffic) ||
                                 (informant && (firstVoice || heard.signal == Priority::Routine) &&
                                  (!heard.called || op.isMe(heard.called)));
     if (!furtherTraffic) {
-        const bool briefAnnouncement = heard.is("urgency-announce") || heard.is("safety-announce");
-        if (!distressCall && !briefAnnouncement && op.setting().book.find("silence")) {
+        const Procedure* silence = op.setting().book.find(Act::Silence);
+        if (!distressCall && !heard.is(Act::Announcement) && silence) {
             Facts facts;
             facts.called = unnamed ? std::nullopt : std::optional(heard.caller);
-            op.say("silence", facts, speech.channel);
+            op.say(*silence, facts, speech.channel);
         }
     } else if (heard.called && !op.isMe(heard.called)) {
         // It is for another station in the case.

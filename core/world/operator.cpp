@@ -39,16 +39,16 @@ Identity Operator::callable(Identity station) const {
     return station;
 }
 
-Plan& Operator::say(std::string procedure, Facts facts, Channel channel, Millis delay) {
-    return plans_.emplace_back(
-        Plan{now_ + delay, Purpose::Reply, channel, std::move(procedure), std::move(facts)});
+Plan& Operator::say(const Procedure& procedure, Facts facts, Channel channel, Millis delay) {
+    return plans_.emplace_back(Plan{now_ + delay, Purpose::Reply, channel, procedure.id, std::move(facts)});
 }
 
 Plan& Operator::tell(Identity station, std::string words, Channel channel, Priority priority) {
     Facts facts;
     facts.called = callable(std::move(station));
     facts.text = std::move(words);
-    return say(priority == Priority::Distress ? "distress-traffic" : "follow-up", std::move(facts), channel);
+    const Act act = priority == Priority::Distress ? Act::DistressTraffic : Act::FollowUp;
+    return say(*setting_->book.find(act), std::move(facts), channel);
 }
 
 Plan& Operator::send(dsc::Call call, Millis delay) {
@@ -60,7 +60,7 @@ Plan& Operator::send(dsc::Call call, Millis delay) {
 bool Operator::sayAgain(Channel channel) {
     if (!lastSpoken_ || lastSpoken_->channel != channel || now_ - *lastSpoken_->end > 5min)
         return false;
-    say({}, {}, channel).verbatim = lastSpoken_->words;
+    intend({.notBefore = now_ + turnaround, .channel = channel, .verbatim = lastSpoken_->words});
     return true;
 }
 

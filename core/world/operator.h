@@ -86,7 +86,7 @@ public:
     Identity callable(Identity station) const;
 
     /// Queues a transmission. The caller may still change the plan that is returned.
-    Plan& say(std::string procedure, Facts facts, Channel channel, Millis delay = turnaround);
+    Plan& say(const Procedure& procedure, Facts facts, Channel channel, Millis delay = turnaround);
     /// Free words inside the form for further traffic.
     Plan& tell(Identity station, std::string words, Channel channel, Priority priority = Priority::Routine);
     Plan& send(dsc::Call call, Millis delay);

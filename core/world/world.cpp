@@ -105,9 +105,8 @@ Heard World::understand(const Transmission& transmission) const {
 void World::noteWhoseDistress(const Aired& aired) {
     const NodeId from = aired.transmission.from;
     const bool raises = aired.call ? aired.call->kind == dsc::CallKind::DistressAlert
-                                   : aired.heard && aired.heard->is("distress");
-    const bool relays =
-        aired.heard && aired.heard->procedure && aired.heard->procedure->id.starts_with("relay");
+                                   : aired.heard && aired.heard->is(Act::DistressCall);
+    const bool relays = aired.heard && aired.heard->is(isRelay);
     if (!isPerson(from) || !(raises || relays))
         return;
     informant_ = from;
@@ -124,7 +123,7 @@ Aired World::air(Transmission transmission) {
         aired.call = dsc::decode(*aired.transmission.call);
     } else if (!trimmed(aired.transmission.words).empty()) {
         aired.heard = understand(aired.transmission);
-        if (aired.heard->is("distress-end") || aired.heard->is("false-alert-cancel"))
+        if (aired.heard->is(endsDistress))
             distressChannel_.reset();
         else if (aired.heard->signal == Priority::Distress)
             distressChannel_ = aired.transmission.channel;
@@ -262,9 +261,13 @@ void World::planBackgroundCall() {
     Facts facts;
     facts.called = partner.setup().identity;
     facts.text = topic.question.in(setting_.book.language);
-    const std::string routine = toCoast ? "routine-coast" : "routine-ship";
+    const auto& procedures = setting_.book.procedures;
+    const auto call = std::ranges::find_if(procedures, [&](const Procedure& one) {
+        return one.act == Act::RoutineCall &&
+               one.addressedTo == (toCoast ? Addressed::Coast : Addressed::Ship);
+    });
     caller
-        .say(setting_.book.find(routine) ? routine : "follow-up", facts,
+        .say(call != procedures.end() ? *call : *setting_.book.find(Act::FollowUp), facts,
              toCoast ? partner.setup().workingChannel : setting_.callingChannel(), 0s)
         .purpose = Purpose::Cue;
 }

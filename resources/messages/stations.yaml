@@ -23,7 +23,7 @@ station.help-sent: {en: "A lifeboat will reach the position in {minutes} minutes
 station.help-sent-inland: {en: "The river police will be there in {minutes} minutes.", de: "Die Wasserschutzpolizei ist in {minutes} Minuten vor Ort."}
 station.stay-on-channel: {en: "Understood. Help is on its way. Stay on channel {channel}.", de: "Verstanden. Hilfe ist unterwegs. Bleiben Sie auf Kanal {channel}."}
 station.no-such-distress: {en: I heard no distress call. Relay it to me., de: Ich habe keinen Notruf gehört. Leiten Sie ihn an mich weiter.}
-station.relay-received: {en: Your relay is received., de: Ihre Weiterleitung ist angekommen.}
+station.relay-understood: {en: Your relay is received., de: Ihre Weiterleitung ist angekommen.}
 station.proceed: {en: Thank you. Proceed to the vessel in distress and report when you see her., de: "Danke. Fahren Sie zum Havaristen und melden Sie sich, wenn Sie ihn sehen."}
 station.thanks-for-help: {en: Thank you. Come as fast as you can., de: "Danke. Kommen Sie, so schnell Sie können."}
 station.on-our-way: {en: "We are proceeding and will be there in {minutes} minutes.", de: "Wir kommen und sind in {minutes} Minuten dort."}

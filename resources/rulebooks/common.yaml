@@ -119,6 +119,7 @@ procedures:
       en: Every transmission about the distress after the first, from any station.
       de: Jede weitere Aussendung zum Notfall, von jeder Funkstelle.
     priority: distress
+    act: further-distress-traffic
     form: |
       MAYDAY
       <to> [<to-call-sign>]
@@ -133,6 +134,7 @@ procedures:
       en: Once contact is made. It carries no signal, even after PAN PAN or SECURITE.
       de: Sobald die Verbindung steht. Ohne Zeichen, auch nach PAN PAN oder SECURITE.
     priority: routine
+    act: further-traffic
     form: |
       (<to> | <to> x2-3) [<to-call-sign>]
       <this-is> (<name> | <name> x2-3) [+ <call-sign>] <any-mmsi>

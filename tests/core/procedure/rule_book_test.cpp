@@ -33,6 +33,40 @@ auto names(const std::string& place, const std::string& cause) {
     return testing::AllOf(testing::HasSubstr(place), testing::HasSubstr(cause));
 }
 
+TEST(RuleBookFiles, AProcedureWithoutAnActGetsOneFromItsPriorityAndForm) {
+    const RuleBooks books(shippedWith({{"rulebooks/club.yaml", R"(
+format: 1
+id: club
+extends: common
+name: Club
+procedures:
+  sos: {title: A, priority: distress, form: "MAYDAY <name> <position> <nature>"}
+  pass-on: {title: B, priority: distress, about-another-ship: true, form: "MAYDAY RELAY <name> <report>"}
+  distress-ack: {title: C, priority: distress, form: "MAYDAY <casualty> THIS IS <name> RECEIVED MAYDAY"}
+  warning: {title: D, priority: safety, form: "SECURITE <name> <report>"}
+  heads-up: {title: E, priority: safety, form: "SECURITE <name> <channel>"}
+  never-mind: {title: F, priority: urgency, form: "PAN PAN <name> FORGET <quoted-time>"}
+  hello-cancel: {title: G, priority: routine, form: "<to> THIS IS <name>"}
+  hush: {title: H, priority: distress, act: imposing-silence, form: SILENCE MAYDAY}
+)"}}));
+    const RuleBook& club = books.book("club");
+    for (const auto& [id, act] : {std::pair{"sos", Act::DistressCall},
+                                  {"pass-on", Act::ObservedRelay},
+                                  {"distress-ack", Act::Acknowledgement},
+                                  {"warning", Act::Message},
+                                  {"heads-up", Act::Announcement},
+                                  {"never-mind", Act::Cancellation},
+                                  {"hello-cancel", Act::RoutineCall},
+                                  {"hush", Act::Silence}})
+        EXPECT_EQ(club.find(id)->act, act) << id;
+}
+
+TEST(RuleBookFiles, AnActMustGoWithThePriority) {
+    EXPECT_THAT(complaintAbout({{"rulebooks/club.yaml", "format: 1\nid: club\nextends: itu\nname: Club\n"
+                                                        "procedures:\n  safety:\n    act: distress-call\n"}}),
+                names("line 7", "does not go with the priority safety"));
+}
+
 TEST(RuleBookFiles, NineAreShipped) {
     std::vector<std::string> ids;
     for (const RuleBook& book : shippedBooks().all())
