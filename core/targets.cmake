@@ -4,7 +4,7 @@ find_program(KANAL16_CCACHE ccache)
 if(KANAL16_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # ccache takes precompiled headers only with this sloppiness.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
-        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime CCACHE_DEPEND=1 ${KANAL16_CCACHE})
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${KANAL16_CCACHE})
 endif()
 
 include(CheckLinkerFlag)

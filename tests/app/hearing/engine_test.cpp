@@ -84,7 +84,7 @@ TEST_P(Engine, AttentionWeighsEachPlaceByItsKeyAndItsShare) {
     const Rows keys = drawn(places, width), values = drawn(places, width), query = drawn(1, width, 4);
     Rows shares = drawn(1, inWholePanels(places));
     std::ranges::fill(shares[0].subspan(places), never);
-    KeyValueCache memory(width);
+    KeyValueCache cache(width);
     cache.resize(places);
     double whole = 0, weighed = 0;
     for (std::size_t place = 0; place < places; ++place) {
