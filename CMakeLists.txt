@@ -47,6 +47,8 @@ add_subdirectory(core)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Network WebSockets)
 kanal16_add_precompiled_headers(qt HEADERS ${standard_headers} ${qt_core_headers} LIBRARIES Qt6::Core)
 kanal16_add_precompiled_headers(widgets HEADERS ${standard_headers} ${qt_core_headers} ${qt_widget_headers} LIBRARIES Qt6::Widgets)
+# It builds on nothing else in app, and the pages save through it too.
+add_subdirectory(app/files)
 add_subdirectory(ui)
 add_subdirectory(app)
 

@@ -1,6 +1,7 @@
 #include "app/audio/wav.h"
 
 #include "app/audio/sound_file.h"
+#include "app/files/write_file.h"
 #include "core/content/input_error.h"
 #include "core/dsc/modem.h"
 
@@ -12,6 +13,8 @@
 #include <fstream>
 #include <sstream>
 #include <system_error>
+
+#include <QFile>
 
 namespace kanal16::audio {
 namespace {
@@ -157,10 +160,7 @@ Recording parseWav(std::string_view bytes, const std::string& name) {
 }
 
 void writeWav(const std::filesystem::path& path, const Recording& recording) {
-    const std::string bytes = toWavBytes(recording, path.string());
-    std::ofstream file(path, std::ios::binary);
-    if (!file.write(bytes.data(), std::ssize(bytes)).flush())
-        refuseWav(path.string(), "cannot write the file: " + lastSystemError());
+    writeFile(QFile(path).fileName(), toWavBytes(recording, path.string()));
 }
 
 } // namespace kanal16::audio

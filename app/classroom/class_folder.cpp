@@ -1,12 +1,11 @@
 #include "app/classroom/class_folder.h"
 
+#include "app/files/write_file.h"
 #include "app/settings/data_folder.h"
-#include "core/content/input_error.h"
 
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 #include <QTemporaryDir>
 
 #include <utility>
@@ -28,10 +27,13 @@ QString classesFolder() {
     throw InputError(ClassFolder::tr("The class cannot be saved in %1: %2").arg(path, why).toStdString());
 }
 
-void writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
-        failToSave(path, file.errorString());
+template <typename Write>
+void savingClassIn(const QString& path, const Write& write) {
+    try {
+        write();
+    } catch (const WriteError& error) {
+        failToSave(path, error.reason());
+    }
 }
 
 } // namespace
@@ -82,8 +84,7 @@ std::unique_ptr<ClassFolder> ClassFolder::create(const Setup& setup) {
         failToSave(classesFolder(), folder.errorString());
     auto made = std::make_unique<ClassFolder>(folder.path());
     const QByteArray first = QByteArray::fromStdString(toLine(setup) + "\n");
-    if (made->log_.write(first) != first.size())
-        failToSave(folder.path(), made->log_.errorString());
+    savingClassIn(folder.path(), [&] { appendTo(made->log_, first); });
     made->lineIsOpen_ = false;
     folder.setAutoRemove(false);
     return made;
@@ -94,8 +95,7 @@ ClassFolder::ClassFolder(QString path)
     lock_.setStaleLockTime(0);
     if (!lock_.tryLock() && lock_.error() == QLockFile::LockFailedError)
         throw InputError(tr("This class is running in another copy of Kanal16.").toStdString());
-    if (!log_.open(QIODevice::Append | QIODevice::Unbuffered))
-        failToSave(path_, log_.errorString());
+    savingClassIn(path_, [&] { openForAppending(log_); });
     QFile file(path_ + accessName);
     const QJsonObject access =
         QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray()).object();
@@ -108,25 +108,34 @@ ClassFolder::ClassFolder(QString path)
 
 void ClassFolder::begin(quint16 port) {
     port_ = port;
-    writeFile(
-        path_ + accessName,
-        QJsonDocument({{QStringLiteral("code"), QString::fromStdString(credentials_.code)},
-                       {QStringLiteral("key"), QString::fromLatin1(credentials_.keyPem)},
-                       {QStringLiteral("certificate"), QString::fromLatin1(credentials_.certificatePem)},
-                       {QStringLiteral("port"), port}})
-            .toJson());
+    const QJsonDocument access(
+        {{QStringLiteral("code"), QString::fromStdString(credentials_.code)},
+         {QStringLiteral("key"), QString::fromLatin1(credentials_.keyPem)},
+         {QStringLiteral("certificate"), QString::fromLatin1(credentials_.certificatePem)},
+         {QStringLiteral("port"), port}});
+    savingClassIn(path_, [&] { writeFile(path_ + accessName, access.toJson(), {.ownerOnly = true}); });
     QFile::remove(path_ + endedName);
 }
 
 std::optional<QString> ClassFolder::append(const TimedMove& move) {
     const QByteArray line = QByteArray::fromStdString((lineIsOpen_ ? "\n" : "") + toLine(move) + "\n");
-    lineIsOpen_ = log_.write(line) != line.size();
-    return lineIsOpen_ ? std::optional(log_.errorString()) : std::nullopt;
+    try {
+        appendTo(log_, line);
+        lineIsOpen_ = false;
+        return std::nullopt;
+    } catch (const WriteError& error) {
+        lineIsOpen_ = true;
+        return error.reason();
+    }
 }
 
 void ClassFolder::end() {
-    // Without the mark it is merely offered for resuming.
-    QFile(path_ + endedName).open(QIODevice::WriteOnly);
+    try {
+        writeFile(path_ + endedName, "");
+    } catch (const WriteError&) {
+        // Without the mark it is merely offered for resuming.
+        return;
+    }
 }
 
 void ClassFolder::discard() {

@@ -1,13 +1,13 @@
 #include "app/classroom/credentials.h"
 
+#include "app/files/write_file.h"
 #include "app/settings/data_folder.h"
-#include "core/content/input_error.h"
 #include "core/study/learner.h"
 
 #include <QDir>
+#include <QLockFile>
 #include <QMessageAuthenticationCode>
 #include <QRandomGenerator>
-#include <QTemporaryFile>
 
 #include <openssl/evp.h>
 #include <openssl/pem.h>
@@ -44,9 +44,13 @@ QByteArray secretOfThisComputer() {
         QRandomGenerator::system()->generate(words.begin(), words.end());
         return QByteArray(reinterpret_cast<const char*>(words.data()), sizeof words).toHex();
     }();
-    if (QTemporaryFile made(path); !QFile::exists(path) && QDir().mkpath(dataFolder()) && made.open()) {
-        // Renaming never replaces, so of two programs that start together, one wins for both.
-        made.setAutoRemove(!(made.write(fresh) == fresh.size() && made.flush() && made.rename(path)));
+    try {
+        // Of two programs that start together, one wins for both.
+        QLockFile lock(path + QStringLiteral(".lock"));
+        if (!QFile::exists(path) && QDir().mkpath(dataFolder()) && lock.tryLock(2000) && !QFile::exists(path))
+            writeFile(path, fresh, {.ownerOnly = true});
+    } catch (const WriteError&) {
+        return fresh;
     }
     QFile file(path);
     const QByteArray stored = file.open(QIODevice::ReadOnly) ? file.read(fresh.size()) : QByteArray();

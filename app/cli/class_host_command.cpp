@@ -1,6 +1,7 @@
 #include "app/classroom/server.h"
 #include "app/cli/class_commands.h"
 #include "app/cli/event_output.h"
+#include "app/files/write_file.h"
 #include "app/settings/data_folder.h"
 #include "app/settings/settings.h"
 #include "app/storage/content_folders.h"
@@ -8,7 +9,6 @@
 #include "core/study/learner.h"
 
 #include <QRandomGenerator>
-#include <QSaveFile>
 
 #include <fmt/format.h>
 
@@ -119,12 +119,9 @@ ExitStatus hostClass(const Commands& commands, const HostOptions& options) {
     classroom::Server::Options serving{.speed = options.speed};
     if (!options.listen.empty())
         serving = {classroom::ListenAddress::parse(options.listen), false, options.speed};
-    QSaveFile csv(QString::fromStdString(options.csv));
-    const auto failToWrite = [&] {
-        return InputError("Cannot write " + options.csv + ": " + csv.errorString().toStdString() + ".");
-    };
-    if (!options.csv.empty() && !csv.open(QIODevice::WriteOnly))
-        throw failToWrite();
+    const QString csv = QString::fromStdString(options.csv);
+    if (!csv.isEmpty())
+        requireWritablePath(csv);
     const ContentFiles files = allContent();
     const Library library(files);
     const exam::Catalogue catalogue(files, library);
@@ -149,9 +146,8 @@ ExitStatus hostClass(const Commands& commands, const HostOptions& options) {
     loop.run();
     server->end();
     printer.catchUp();
-    if (csv.isOpen() &&
-        (csv.write(QByteArray::fromStdString(classroom::resultsAsCsv(server->room()))) < 0 || !csv.commit()))
-        throw failToWrite();
+    if (!csv.isEmpty())
+        writeFile(csv, classroom::resultsAsCsv(server->room()));
     return ExitStatus::Done;
 }
 

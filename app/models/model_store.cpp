@@ -1,12 +1,14 @@
 #include "app/models/model_store.h"
 
+#include "app/files/write_file.h"
+
 #include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 #include <algorithm>
+#include <filesystem>
 
 namespace kanal16 {
 namespace {
@@ -46,9 +48,11 @@ bool wasFound(const QString& path, const ModelFile& expected, bool whole) {
 
 /// A school's folder may be read-only. Its files are then checked each time.
 void noteFinding(const QString& path, const ModelFile& expected, bool whole) {
-    QSaveFile note(checkNotePath(path));
-    if (note.open(QIODevice::WriteOnly) && note.write(checkNote(path, expected, whole)) > 0)
-        note.commit();
+    try {
+        writeFile(checkNotePath(path), checkNote(path, expected, whole));
+    } catch (const WriteError&) {
+        return;
+    }
 }
 
 } // namespace
@@ -141,8 +145,9 @@ bool ModelStore::acceptPart(const SpeechModel& model, const ModelFile& file, con
         QFile::remove(part);
         return false;
     }
-    QFile::remove(path);
-    if (!QFile::rename(part, path))
+    std::error_code problem;
+    std::filesystem::rename(QFile(part).filesystemFileName(), QFile(path).filesystemFileName(), problem);
+    if (problem)
         throw ModelError(
             ModelProblem::Unwritable,
             tr("%1 cannot be replaced. Is another program using it?").arg(QDir::toNativeSeparators(path)));

@@ -1,5 +1,6 @@
 #include "app/models/part_file.h"
 
+#include "app/files/write_file.h"
 #include "app/models/catalogue.h"
 #include "app/models/model_error.h"
 
@@ -9,34 +10,34 @@
 namespace kanal16 {
 
 PartFile::PartFile(const QString& path) : file_(path) {
-    // Unbuffered, so that a full disk shows at the write that met it.
-    if (!file_.open(QIODevice::Append | QIODevice::Unbuffered))
-        fail();
+    try {
+        openForAppending(file_);
+    } catch (const WriteError& error) {
+        fail(error);
+    }
 }
 
 void PartFile::append(const QByteArray& bytes) {
-    // A write that fills the disk is only short. The one after it tells why.
-    for (qsizetype done = 0; done < bytes.size();) {
-        const qint64 written = file_.write(bytes.constData() + done, bytes.size() - done);
-        if (written <= 0)
-            fail();
-        done += written;
+    try {
+        appendTo(file_, bytes);
+    } catch (const WriteError& error) {
+        fail(error);
     }
 }
 
 void PartFile::clear() {
     if (!file_.resize(0))
-        fail();
+        fail(WriteError(file_.fileName(), WriteError::Cause::Other, file_.errorString()));
 }
 
-void PartFile::fail() const {
+void PartFile::fail(const WriteError& error) const {
     const QString path = QDir::toNativeSeparators(file_.fileName());
-    if (file_.error() == QFileDevice::ResourceError)
+    if (error.cause() == WriteError::Cause::DiskFull)
         throw ModelError(ModelProblem::DiskFull,
                          tr("The disk is full, so %1 could not be written. Make room and try again; what has "
                             "arrived is kept.")
                              .arg(path));
-    throw ModelError(ModelProblem::Unwritable, tr("%1 cannot be written: %2").arg(path, file_.errorString()));
+    throw ModelError(ModelProblem::Unwritable, tr("%1 cannot be written: %2").arg(path, error.reason()));
 }
 
 void PartFile::makeRoom(const QString& folder, qint64 bytes) {

@@ -5,6 +5,8 @@
 
 namespace kanal16 {
 
+class WriteError;
+
 /// A file that grows at its end, over as many runs as it takes. Every failure is a ModelError.
 class PartFile {
     Q_DECLARE_TR_FUNCTIONS(PartFile)
@@ -20,7 +22,7 @@ public:
     static void makeRoom(const QString& folder, qint64 bytes);
 
 private:
-    [[noreturn]] void fail() const;
+    [[noreturn]] void fail(const WriteError& error) const;
 
     QFile file_;
 };

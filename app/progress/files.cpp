@@ -1,10 +1,10 @@
 #include "app/progress/files.h"
 
+#include "app/files/write_file.h"
 #include "core/study/store_error.h"
 
 #include <QDateTime>
 #include <QDir>
-#include <QSaveFile>
 
 #include <filesystem>
 
@@ -13,15 +13,6 @@ namespace {
 
 std::filesystem::path nativePath(const QString& path) {
     return path.toStdU16String();
-}
-
-bool isWriteProtected(const QString& path) {
-    using std::filesystem::perms;
-    std::error_code ignored;
-    const auto status = std::filesystem::status(nativePath(path), ignored);
-    constexpr perms anyWrite = perms::owner_write | perms::group_write | perms::others_write;
-    return std::filesystem::exists(status) &&
-           ((status.permissions() & anyWrite) == perms::none || !QFileInfo(path).isWritable());
 }
 
 [[noreturn]] void failOn(const QFileDevice& file, const std::string& path) {
@@ -41,23 +32,16 @@ void requireWritable(const std::string& path) {
 }
 
 void writeWhole(const std::string& path, QIODevice& bytes) {
-    constexpr qint64 chunk = 1 << 20;
     requireWritable(path);
     const QFileInfo target(QString::fromStdString(path));
     if (target.exists() && !target.isFile())
         throw study::StoreError(study::Trouble::Unreachable, path, "not an ordinary file");
-    QSaveFile file(target.filePath());
-    if (!file.open(QIODevice::WriteOnly))
-        throw study::StoreError(study::Trouble::Unreachable, path, file.errorString().toStdString());
-    while (!bytes.atEnd()) {
-        const QByteArray piece = bytes.read(chunk);
-        if (piece.isEmpty())
-            throw study::StoreError(study::Trouble::Unreachable, path, bytes.errorString().toStdString());
-        if (file.write(piece) != piece.size())
-            failOn(file, path);
+    try {
+        writeFile(target.filePath(), bytes);
+    } catch (const WriteError& error) {
+        throw study::StoreError(error.isLackOfRoom() ? study::Trouble::DiskFull : study::Trouble::Unreachable,
+                                path, error.reason().toStdString());
     }
-    if (!file.commit())
-        failOn(file, path);
 }
 
 std::string nameBeside(const std::string& path, const std::string& label) {

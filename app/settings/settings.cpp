@@ -1,5 +1,6 @@
 #include "app/settings/settings.h"
 
+#include "app/files/ini_file.h"
 #include "app/settings/data_folder.h"
 
 #include <QLocale>
@@ -40,33 +41,32 @@ Settings Settings::load() {
     return settings;
 }
 
-bool Settings::save() const {
-    QSettings file(settingsPath(), QSettings::IniFormat);
-    const auto put = [&](const char* key, const std::string& text) {
-        file.setValue(key, QString::fromStdString(text));
-    };
-    put("practice/scenario", scenario);
-    put("practice/rules", rules);
-    put("practice/radio", radio);
-    put("window/language", language ? std::string(nameOf(*language)) : "");
-    const Identity ship = ownShip.value_or(Identity{});
-    put("ship/name", ship.name);
-    put("ship/type", ship.type);
-    put("ship/call-sign", ship.callSign ? ship.callSign->text() : "");
-    put("ship/mmsi", ship.mmsi ? ship.mmsi->digits() : "");
-    put("nmea/target", nmeaTarget);
-    file.setValue("practice/sound", sound);
-    file.setValue("practice/background-traffic", backgroundTraffic);
-    file.setValue("window/geometry", geometry);
-    put("window/learner", learner);
-    put("window/page", page);
-    put("practice/help", std::string(nameOf(help)));
-    file.setValue("practice/captions", captions);
-    file.setValue("window/light-theme", lightTheme);
-    file.setValue("window/touch", touch);
-    file.setValue("window/text-percent", textPercent);
-    file.sync();
-    return file.status() == QSettings::NoError;
+void Settings::save() const {
+    changeIniFile(settingsPath(), [this](QSettings& file) {
+        const auto put = [&](const char* key, const std::string& text) {
+            file.setValue(key, QString::fromStdString(text));
+        };
+        put("practice/scenario", scenario);
+        put("practice/rules", rules);
+        put("practice/radio", radio);
+        put("window/language", language ? std::string(nameOf(*language)) : "");
+        const Identity ship = ownShip.value_or(Identity{});
+        put("ship/name", ship.name);
+        put("ship/type", ship.type);
+        put("ship/call-sign", ship.callSign ? ship.callSign->text() : "");
+        put("ship/mmsi", ship.mmsi ? ship.mmsi->digits() : "");
+        put("nmea/target", nmeaTarget);
+        file.setValue("practice/sound", sound);
+        file.setValue("practice/background-traffic", backgroundTraffic);
+        file.setValue("window/geometry", geometry);
+        put("window/learner", learner);
+        put("window/page", page);
+        put("practice/help", std::string(nameOf(help)));
+        file.setValue("practice/captions", captions);
+        file.setValue("window/light-theme", lightTheme);
+        file.setValue("window/touch", touch);
+        file.setValue("window/text-percent", textPercent);
+    });
 }
 
 Language systemLanguage() {

@@ -33,8 +33,8 @@ struct Settings {
     static constexpr std::array textSizes{100, 125, 150, 200};
 
     static Settings load();
-    /// Keys that it does not know stay in the file. Returns whether it could be written.
-    bool save() const;
+    /// Keys that it does not know stay in the file. Throws WriteError.
+    void save() const;
     bool operator==(const Settings&) const = default;
 };
 

@@ -1,11 +1,11 @@
 #include "app/storage/exam_file.h"
 
+#include "app/files/write_file.h"
 #include "app/settings/data_folder.h"
 #include "app/storage/text_file.h"
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QSaveFile>
 
 namespace kanal16 {
 
@@ -22,10 +22,8 @@ std::optional<std::string> ExamFile::load() const {
     return readTextFile(path_.toStdString(), {16'000'000, "16 MB"});
 }
 
-bool ExamFile::save(std::string_view sitting) const {
-    QSaveFile file(path_);
-    return QDir().mkpath(QFileInfo(path_).path()) && file.open(QIODevice::WriteOnly) &&
-           file.write(sitting.data(), std::ssize(sitting)) == std::ssize(sitting) && file.commit();
+void ExamFile::save(std::string_view sitting) const {
+    writeFile(path_, {sitting.data(), std::ssize(sitting)}, {.makeFolder = true});
 }
 
 void ExamFile::remove() const {

@@ -15,8 +15,8 @@ public:
 
     /// Nothing when no exam is under way. Throws InputError when the file cannot be read.
     std::optional<std::string> load() const;
-    /// All or nothing: when it returns false, the last state is still there.
-    bool save(std::string_view sitting) const;
+    /// Throws WriteError, and the last state is then still there.
+    void save(std::string_view sitting) const;
     void remove() const;
     /// Keeps a file that could not be resumed under another name, so that the next exam does not overwrite
     /// it.

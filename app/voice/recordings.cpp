@@ -2,7 +2,7 @@
 
 #include "app/audio/resampler.h"
 #include "app/audio/wav.h"
-#include "core/content/input_error.h"
+#include "app/files/write_error.h"
 #include "core/hearing/ears.h"
 
 #include <QDir>
@@ -54,11 +54,10 @@ QStringList Recordings::save(const QString& folder, const QString& stem) const {
         } while (QFileInfo::exists(path));
         try {
             audio::writeWav(QFileInfo(path).filesystemFilePath(), {hearingRate, {sound}});
-        } catch (const InputError&) {
-            QFile::remove(path);
-            throw InputError(tr("%1 could not be written. Is the disk full, or the folder read-only? The "
-                                "recordings are still here, so you can choose another folder.")
-                                 .arg(QDir::toNativeSeparators(path))
+        } catch (const WriteError& error) {
+            throw InputError(tr("%1 could not be written: %2. The recordings are still here, so you can "
+                                "choose another folder.")
+                                 .arg(QDir::toNativeSeparators(path), error.reason())
                                  .toStdString());
         }
         paths << path;

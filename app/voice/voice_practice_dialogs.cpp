@@ -1,5 +1,6 @@
 #include "app/voice/voice_practice.h"
 
+#include "app/files/write_error.h"
 #include "app/settings/data_folder.h"
 #include "app/speaking/piper.h"
 #include "app/voice/microphone_check.h"
@@ -105,9 +106,12 @@ QDialog* VoicePractice::showStationSound(QWidget* parent) {
 }
 
 void VoicePractice::remember() {
-    if (!settings_.save())
-        emit problem(tr("Your voice settings cannot be saved in %1. You can practise all the same.")
-                         .arg(dataFolder()));
+    try {
+        settings_.save();
+    } catch (const WriteError& error) {
+        emit problem(tr("Your voice settings cannot be saved in %1: %2. You can practise all the same.")
+                         .arg(dataFolder(), error.reason()));
+    }
 }
 
 } // namespace kanal16

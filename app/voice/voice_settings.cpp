@@ -1,5 +1,6 @@
 #include "app/voice/voice_settings.h"
 
+#include "app/files/ini_file.h"
 #include "app/settings/data_folder.h"
 
 #include <QSettings>
@@ -9,10 +10,12 @@
 namespace kanal16 {
 namespace {
 
+QString voiceSettingsPath() {
+    return dataFolder() + QStringLiteral("/settings.ini");
+}
+
 struct VoiceGroup : QSettings {
-    VoiceGroup() : QSettings(dataFolder() + QStringLiteral("/settings.ini"), QSettings::IniFormat) {
-        beginGroup("voice");
-    }
+    VoiceGroup() : QSettings(voiceSettingsPath(), QSettings::IniFormat) { beginGroup("voice"); }
     std::string text(const char* key) const { return value(key).toString().toStdString(); }
 };
 
@@ -31,15 +34,16 @@ VoiceSettings VoiceSettings::load() {
     return settings;
 }
 
-bool VoiceSettings::save() const {
-    VoiceGroup group;
-    group.setValue("recogniser", QString::fromStdString(recogniser));
-    group.setValue("microphone", QString::fromLatin1(microphone.toPercentEncoding()));
-    group.setValue("microphone-checked", microphoneChecked);
-    group.setValue("radio-effect", radioEffect);
-    group.setValue("pace", QString::fromStdString(std::string(nameOf(pace))));
-    group.sync();
-    return group.status() == QSettings::NoError;
+void VoiceSettings::save() const {
+    changeIniFile(voiceSettingsPath(), [this](QSettings& group) {
+        group.beginGroup("voice");
+        group.setValue("recogniser", QString::fromStdString(recogniser));
+        group.setValue("microphone", QString::fromLatin1(microphone.toPercentEncoding()));
+        group.setValue("microphone-checked", microphoneChecked);
+        group.setValue("radio-effect", radioEffect);
+        group.setValue("pace", QString::fromStdString(std::string(nameOf(pace))));
+        group.endGroup();
+    });
 }
 
 } // namespace kanal16

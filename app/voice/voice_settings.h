@@ -20,8 +20,8 @@ struct VoiceSettings {
     double radioShare() const { return radioEffect / 100.0; }
 
     static VoiceSettings load();
-    /// Returns whether it could be written.
-    bool save() const;
+    /// Throws WriteError.
+    void save() const;
     bool operator==(const VoiceSettings&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "app/window/launch.h"
 
+#include "app/files/write_file.h"
 #include "app/start/application.h"
 #include "app/start/frame.h"
 #include "app/storage/content_folders.h"
@@ -9,6 +10,7 @@
 #include "ui/theme/theme.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QFileInfo>
 #include <QIcon>
 #include <QImageWriter>
@@ -52,9 +54,12 @@ void choosePlatform(const cli::WindowRequest& request) {
 void savePicture(QWidget& window, const std::string& path) {
     QApplication::processEvents();
     const QString name = ui::qt(path);
-    QImageWriter writer(name, QFileInfo(name).suffix().isEmpty() ? "png" : "");
+    const QByteArray suffix = QFileInfo(name).suffix().toLower().toUtf8();
+    QBuffer picture;
+    QImageWriter writer(&picture, suffix.isEmpty() ? "png" : suffix);
     if (!writer.write(window.grab().toImage()))
-        throw InputError("Cannot write " + path + ": " + writer.errorString().toStdString() + ".");
+        throw WriteError(name, WriteError::Cause::Other, writer.errorString());
+    writeFile(name, picture.data());
 }
 
 /// A mistake in a school's file must not keep a learner from practising.

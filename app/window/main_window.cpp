@@ -1,6 +1,7 @@
 #include "app/window/main_window.h"
 
 #include "app/class_page/class_page.h"
+#include "app/files/write_error.h"
 #include "app/settings/data_folder.h"
 #include "app/voice/microphone_button.h"
 #include "app/window/header_bar.h"
@@ -239,9 +240,13 @@ void MainWindow::remember() {
     settings_.page =
         nameOf(page_ == Page::Practice && flow_.purpose().origin != Origin::List ? Page::Course : page_);
     settings_.geometry = window()->saveGeometry();
-    if (!settings_.save() && !std::exchange(toldOfUnsavedSettings_, true))
-        notices_->showNotice(
-            tr("Your settings cannot be saved in %1. You can practise all the same.").arg(dataFolder()));
+    try {
+        settings_.save();
+    } catch (const WriteError& error) {
+        if (!std::exchange(toldOfUnsavedSettings_, true))
+            notices_->showNotice(tr("Your settings cannot be saved in %1: %2. You can practise all the same.")
+                                     .arg(dataFolder(), error.reason()));
+    }
 }
 
 /// Qt would stop at a page, hand the focus to that page's main control, and so skip all that lies before it.

@@ -1,4 +1,5 @@
 #include "app/class_page/class_page.h"
+#include "app/files/write_error.h"
 #include "app/storage/exam_file.h"
 #include "app/window/header_bar.h"
 #include "app/window/main_window.h"
@@ -41,13 +42,19 @@ ui::ExamPage& MainWindow::exam() {
     });
 
     const ExamFile file(learner.name);
-    connect(page, &ui::ExamPage::sittingChanged, this,
-            [this, file, saved = true](const std::string& sitting) mutable {
-                if (std::exchange(saved, file.save(sitting)) && !saved)
+    connect(
+        page, &ui::ExamPage::sittingChanged, this,
+        [this, file, saved = true](const std::string& sitting) mutable {
+            try {
+                file.save(sitting);
+                saved = true;
+            } catch (const WriteError& error) {
+                if (std::exchange(saved, false))
                     notices_->showProblem(
-                        tr("The exam cannot be saved as %1. It goes on, but would not outlast a crash.")
-                            .arg(file.path()));
-            });
+                        tr("The exam cannot be saved as %1: %2. It goes on, but would not outlast a crash.")
+                            .arg(file.path(), error.reason()));
+            }
+        });
     connect(page, &ui::ExamPage::finished, this, [this, file](const exam::Report& report) {
         study::Attempt attempt = study::attemptOf(content_.library, report);
         attempt.key = study::keyOf(report);

@@ -1,7 +1,8 @@
 #include "ui/theme/save_file.h"
 
+#include "app/files/write_file.h"
+
 #include <QFileDialog>
-#include <QSaveFile>
 #include <QStandardPaths>
 
 namespace kanal16::ui {
@@ -19,10 +20,12 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& filter
 }
 
 std::optional<QString> troubleSaving(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit())
+    try {
+        writeFile(path, bytes);
         return std::nullopt;
-    return file.errorString();
+    } catch (const WriteError& error) {
+        return error.reason();
+    }
 }
 
 } // namespace kanal16::ui

@@ -4,8 +4,8 @@
 <context>
     <name>Recordings</name>
     <message>
-        <source>%1 could not be written. Is the disk full, or the folder read-only? The recordings are still here, so you can choose another folder.</source>
-        <translation>%1 ließ sich nicht schreiben. Ist der Datenträger voll oder der Ordner schreibgeschützt? Die Aufnahmen sind noch da; du kannst einen anderen Ordner wählen.</translation>
+        <source>%1 could not be written: %2. The recordings are still here, so you can choose another folder.</source>
+        <translation>%1 ließ sich nicht schreiben: %2. Die Aufnahmen sind noch da; du kannst einen anderen Ordner wählen.</translation>
     </message>
 </context>
 <context>
@@ -305,12 +305,12 @@ Du kannst weiter tippen.</translation>
         <translation>In %1 gespeicherte Aufnahmen: %2</translation>
     </message>
     <message>
-        <source>Your voice settings cannot be saved in %1. You can practise all the same.</source>
-        <translation>Deine Spracheinstellungen lassen sich nicht in %1 speichern. Du kannst trotzdem üben.</translation>
-    </message>
-    <message>
         <source>It is loud at your microphone, so you will more often be asked to say things again. Move closer to it, or use a headset.</source>
         <translation>An deinem Mikrofon ist es laut. Deshalb wirst du öfter gebeten, etwas zu wiederholen. Geh näher heran oder nimm ein Headset.</translation>
+    </message>
+    <message>
+        <source>Your voice settings cannot be saved in %1: %2. You can practise all the same.</source>
+        <translation>Deine Spracheinstellungen lassen sich nicht in %1 speichern: %2. Du kannst trotzdem üben.</translation>
     </message>
 </context>
 </TS>

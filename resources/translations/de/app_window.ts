@@ -189,16 +189,8 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <translation>Der NMEA-Satz ließ sich nicht senden: %1</translation>
     </message>
     <message>
-        <source>Your settings cannot be saved in %1. You can practise all the same.</source>
-        <translation>Deine Einstellungen lassen sich in %1 nicht speichern. Üben kannst du trotzdem.</translation>
-    </message>
-    <message>
         <source>You can practise on, unsaved.</source>
         <translation>Du kannst weiterüben, ohne dass gespeichert wird.</translation>
-    </message>
-    <message>
-        <source>The exam cannot be saved as %1. It goes on, but would not outlast a crash.</source>
-        <translation>Die Prüfung lässt sich nicht als %1 speichern. Sie läuft weiter, wäre nach einem Absturz aber verloren.</translation>
     </message>
     <message>
         <source>The exam that was broken off cannot be resumed: %1</source>
@@ -259,6 +251,14 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
     <message>
         <source>The manual stays shut during an exam.</source>
         <translation>Während einer Prüfung bleibt das Handbuch zu.</translation>
+    </message>
+    <message>
+        <source>Your settings cannot be saved in %1: %2. You can practise all the same.</source>
+        <translation>Deine Einstellungen lassen sich in %1 nicht speichern: %2. Üben kannst du trotzdem.</translation>
+    </message>
+    <message>
+        <source>The exam cannot be saved as %1: %2. It goes on, but would not outlast a crash.</source>
+        <translation>Die Prüfung lässt sich nicht als %1 speichern: %2. Sie läuft weiter, wäre nach einem Absturz aber verloren.</translation>
     </message>
 </context>
 <context>

@@ -107,7 +107,11 @@ TEST(Wav, APathThatCannotBeUsedIsNamed) {
     const QTemporaryDir folder;
     const std::string missing = folder.filePath("nowhere/call.wav").toStdString();
     EXPECT_THAT([&] { readWav(missing); }, isRefused(missing, "cannot read"));
-    EXPECT_THAT([&] { writeWav(missing, {8000, {wave(0.1)}}); }, isRefused(missing, "cannot write"));
+    EXPECT_THAT(
+        [&] {
+            writeWav(missing, {8000, {wave(0.1)}});
+        },
+        testing::ThrowsMessage<InputError>(testing::HasSubstr(missing + ": there is no such folder")));
     EXPECT_THAT([&] { readWav(folder.path().toStdString()); },
                 isRefused(folder.path().toStdString(), "folder"));
 }

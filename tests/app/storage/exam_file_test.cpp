@@ -1,4 +1,6 @@
+#include "app/files/write_error.h"
 #include "app/storage/exam_file.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/scratch_home.h"
 
 #include <gtest/gtest.h>
@@ -9,9 +11,9 @@ namespace {
 TEST(ExamFile, KeepsEachLearnersSittingUntilItIsRemoved) {
     const test::ScratchHome home;
     EXPECT_FALSE(ExamFile("Ada").load());
-    ASSERT_TRUE(ExamFile("Ada").save("first"));
-    ASSERT_TRUE(ExamFile("Ada").save("zweite Prüfung"));
-    ASSERT_TRUE(ExamFile("Bo").save("other"));
+    ExamFile("Ada").save("first");
+    ExamFile("Ada").save("zweite Prüfung");
+    ExamFile("Bo").save("other");
     EXPECT_EQ(ExamFile("Ada").load(), "zweite Prüfung");
     ExamFile("Ada").remove();
     EXPECT_FALSE(ExamFile("Ada").load());
@@ -22,7 +24,7 @@ TEST(ExamFile, StaysInTheDataFolderWhateverTheName) {
     const test::ScratchHome home;
     for (const char* name : {"", "../../x", "CON", "<b>x</b>", "%1"}) {
         const ExamFile file(name);
-        EXPECT_TRUE(file.save(name));
+        file.save(name);
         EXPECT_EQ(QFileInfo(file.path()).canonicalPath(),
                   QFileInfo(QString::fromStdString(home.path("sittings"))).canonicalFilePath());
     }
@@ -31,14 +33,26 @@ TEST(ExamFile, StaysInTheDataFolderWhateverTheName) {
 TEST(ExamFile, SaysWhenItCannotSave) {
     const test::ScratchHome home;
     home.write("sittings", "a file where the folder belongs");
-    EXPECT_FALSE(ExamFile("Ada").save("state"));
+    EXPECT_THROW(ExamFile("Ada").save("state"), WriteError);
+}
+
+TEST(ExamFile, KeepsTheLastStateOnAFullDisk) {
+    if (!test::FullDisk::canBeHad)
+        GTEST_SKIP() << test::FullDisk::whyNot;
+    const test::ScratchHome home;
+    ExamFile("Ada").save("first");
+    {
+        const test::FullDisk full;
+        EXPECT_THROW(ExamFile("Ada").save("second"), WriteError);
+    }
+    EXPECT_EQ(ExamFile("Ada").load(), "first");
 }
 
 TEST(ExamFile, SetsAsideWithoutOverwriting) {
     const test::ScratchHome home;
     const ExamFile file("Ada");
     for (const char* state : {"one", "two"}) {
-        ASSERT_TRUE(file.save(state));
+        file.save(state);
         file.setAside();
         EXPECT_FALSE(file.load());
     }

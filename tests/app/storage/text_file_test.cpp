@@ -63,7 +63,7 @@ TEST(Settings, ComeBackAsSavedAndKeepKeysOfOtherVersions) {
         false,
         true,
         "shape"};
-    ASSERT_TRUE(settings.save());
+    settings.save();
     EXPECT_EQ(Settings::load(), settings);
     EXPECT_THAT(test::readFile(home.path("settings.ini")), HasSubstr("feature=on"));
 }

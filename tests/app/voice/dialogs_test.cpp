@@ -104,7 +104,7 @@ TEST_F(SoundSettings, AreHeardAtOnceAndRemembered) {
 TEST_F(SoundSettings, NonsenseIsTheDefaultAndOtherSettingsStay) {
     home.write("settings.ini", "[General]\nrules=uk-src\n[voice]\nradio-effect=loud\npace=7\nrecogniser=\n");
     EXPECT_EQ(VoiceSettings::load(), VoiceSettings());
-    EXPECT_TRUE(VoiceSettings{.pace = Pace::Slow}.save());
+    VoiceSettings{.pace = Pace::Slow}.save();
     EXPECT_THAT(test::readFile(home.path("settings.ini")),
                 AllOf(HasSubstr("rules=uk-src"), HasSubstr("pace=slow")));
 }

@@ -99,7 +99,7 @@ TEST_F(SelfStudy, TheWelcomeChangesItsLanguageAndKeepsWhatWasEntered) {
 TEST_F(SelfStudy, TheBoatFromEarlierSettingsIsOfferedAndSailed) {
     Settings settings;
     settings.ownShip = Identity{"Tordalk", "", CallSign::parse("DH4711"), Mmsi::parse("211470110")};
-    ASSERT_TRUE(settings.save());
+    settings.save();
     start();
     signUp({});
     EXPECT_EQ(exercise().briefing().own.name, "Tordalk");
