@@ -1,10 +1,8 @@
 # What `cmake --install` and the Debian package hold.
 include(GNUInstallDirs)
 install(TARGETS kanal16)
-install(TARGETS kanal16-trainer DESTINATION $<IF:$<BOOL:${WIN32}>,${CMAKE_INSTALL_BINDIR},lib/kanal16>)
 set(origin $<IF:$<BOOL:${APPLE}>,@loader_path,$ORIGIN>)
 set_target_properties(kanal16 PROPERTIES INSTALL_RPATH ${origin}/../lib/kanal16)
-set_target_properties(kanal16-trainer PROPERTIES INSTALL_RPATH ${origin})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/kanal16)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
     return()

@@ -66,10 +66,6 @@ kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
 kanal16_add_tests(app/hearing app_evaluation test_qt_main)
 kanal16_add_tests(app/classroom app_classroom nlohmann_json::nlohmann_json test_qt_main)
 kanal16_runs_the_program(test_app_classroom_cases)
-kanal16_add_tests(app/start app_start test_qt_main)
-kanal16_runs_the_program(test_app_start_cases)
-add_dependencies(test_app_start frame_probe)
-target_compile_definitions(test_app_start_cases PRIVATE KANAL16_PROBES="${CMAKE_CURRENT_BINARY_DIR}/bench/probes")
 
 add_test(NAME Layering.TheBuildRefusesQtLaterRoomsAndProcedureIdsInCore
          COMMAND ${CMAKE_COMMAND} -DCHECK=${PROJECT_SOURCE_DIR}/core/check_room.cmake

@@ -1,8 +1,6 @@
 #include "app/window/launch.h"
 
-#include "app/files/write_file.h"
-#include "app/start/application.h"
-#include "app/start/frame.h"
+#include "app/window/application.h"
 #include "app/storage/content_folders.h"
 #include "app/window/main_window.h"
 #include "core/content/by_id.h"
@@ -16,6 +14,8 @@
 #include <QImageWriter>
 #include <QMessageBox>
 #include <QProcess>
+
+#include <future>
 
 namespace kanal16 {
 namespace {
@@ -63,7 +63,7 @@ void savePicture(QWidget& window, const std::string& path) {
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive, Language language) {
+std::unique_ptr<Content> awaitContent(std::future<std::unique_ptr<Content>> content, bool interactive, Language language) {
     try {
         return content.get();
     } catch (const InputError& error) {
@@ -83,21 +83,22 @@ std::unique_ptr<Content> awaitContent(ContentToCome content, bool interactive, L
 
 } // namespace
 
-ContentToCome readContentAside() {
-    return std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
-}
-
-cli::ExitStatus runWindow(Frame& frame, const Settings& settings, ContentToCome contentToCome,
-                          const cli::WindowRequest& request) {
+cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
+    choosePlatform(request);
+    // Reading it takes as long as Qt takes to reach the display and load its fonts.
+    auto contentToCome = std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
     const bool interactive = request.screenshot.empty();
+    const Settings settings = Settings::load();
+    const auto application = startApplication(programName, interactive ? settings.textPercent : 100);
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
+    ui::loadFonts();
     const auto content = awaitContent(std::move(contentToCome), interactive, languageFor(settings, request));
     audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
     MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker,
-                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask, &frame);
+                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask);
     try {
         window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
@@ -106,30 +107,17 @@ cli::ExitStatus runWindow(Frame& frame, const Settings& settings, ContentToCome 
             throw;
     }
     QObject::connect(&window, &MainWindow::restartRequested, &window, [&] {
-        frame.close();
+        window.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });
-    frame.hold(window);
     if (!interactive) {
-        frame.show();
-        savePicture(frame, request.screenshot);
+        window.show();
+        savePicture(window, request.screenshot);
         return cli::ExitStatus::Done;
     }
-    if (!frame.isVisible())
-        frame.open();
+    window.open();
     QApplication::exec();
     return cli::ExitStatus::Done;
-}
-
-cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
-    choosePlatform(request);
-    ContentToCome content = readContentAside();
-    const Settings settings = Settings::load();
-    const auto application =
-        startApplication(programName, request.screenshot.empty() ? settings.textPercent : 100);
-    ui::loadFonts();
-    Frame frame(settings.geometry);
-    return runWindow(frame, settings, std::move(content), request);
 }
 
 } // namespace kanal16

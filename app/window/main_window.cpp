@@ -19,6 +19,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QMenu>
+#include <QScreen>
 #include <QStackedWidget>
 
 #include <algorithm>
@@ -27,8 +28,8 @@
 namespace kanal16 {
 
 MainWindow::MainWindow(const Content& content, Settings settings, const Assignment& first,
-                       audio::Speaker& speaker, Opening opening, QWidget* frame)
-    : QWidget(frame), content_(content), settings_(std::move(settings)), language_(first.language),
+                       audio::Speaker& speaker, Opening opening)
+    : content_(content), settings_(std::move(settings)), language_(first.language),
       speaker_(speaker), keeper_(content, settings_), flow_(content.library, keeper_),
       loudspeaker_(flow_.session(), speaker), voice_(speaker) {
     (new QVBoxLayout(this))->setContentsMargins({});
@@ -57,7 +58,8 @@ MainWindow::MainWindow(const Content& content, Settings settings, const Assignme
                               tr("You can practise on, unsaved."));
     });
     build(first.language);
-    resize(frame ? frame->size() : ui::usualWindow);
+    resize(ui::usualWindow);
+    restoreGeometry(settings_.geometry);
     try {
         opening == Opening::AsLeft ? openAsLeft(first) : flow_.start(first, {Origin::List, settings_.help});
     } catch (...) {
@@ -71,6 +73,13 @@ MainWindow::~MainWindow() {
     voice_.disconnect(this);
     // The pages use members, which would go before them.
     delete whole_;
+}
+
+void MainWindow::open() {
+    constexpr int titleBarHeight = 32;
+    const QSize room = screen()->availableSize().shrunkBy({0, titleBarHeight, 0, 0});
+    const bool fits = room.expandedTo(size()) == room;
+    fits || QGuiApplication::platformName() == u"offscreen" ? show() : showMaximized();
 }
 
 void MainWindow::build(Language language) {

@@ -33,11 +33,13 @@ class MainWindow : public QWidget {
 public:
     enum class Opening { AtTheTask, AsLeft };
 
-    /// Without a frame it is a window of its own. Throws InputError for an assignment that cannot be run.
+    /// Throws InputError for an assignment that cannot be run.
     MainWindow(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
-               Opening opening = Opening::AtTheTask, QWidget* frame = nullptr);
+               Opening opening = Opening::AtTheTask);
     ~MainWindow() override;
 
+    /// Maximised, if the screen is too small for it.
+    void open();
     /// Empty switches it off. Throws InputError.
     void sendNmeaTo(const std::string& target);
     ui::Session& session() { return flow_.session(); }

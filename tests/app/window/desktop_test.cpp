@@ -1,5 +1,4 @@
-#include "app/start/frame.h"
-#include "app/start/magnification.h"
+#include "app/window/magnification.h"
 #include "app/window/manual.h"
 #include "tests/app/window/window_fixture.h"
 #include "tests/support/eventually.h"
@@ -81,13 +80,6 @@ TEST_F(Desktop, EveryControlOnEveryPageHasANameAndTabReachesIt) {
                 << what;
         }
     });
-}
-
-TEST_F(Desktop, InsideItsFrameTheTrainerIsNoSecondWindowToAScreenReader) {
-    open();
-    EXPECT_NE(QAccessible::queryAccessibleInterface(window.get())->role(), QAccessible::Window);
-    Frame frame({});
-    EXPECT_EQ(QAccessible::queryAccessibleInterface(&frame)->role(), QAccessible::Window);
 }
 
 TEST_F(Desktop, TheTaskAndTheDisplayAreReadAloudWhenTheyGetTheFocus) {

@@ -1,4 +1,4 @@
-#include "app/start/magnification.h"
+#include "app/window/magnification.h"
 
 namespace kanal16 {
 namespace {

@@ -1,6 +1,6 @@
-#include "app/start/application.h"
+#include "app/window/application.h"
 
-#include "app/start/magnification.h"
+#include "app/window/magnification.h"
 
 namespace kanal16 {
 
