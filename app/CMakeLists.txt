@@ -11,9 +11,10 @@ foreach(folder models hearing speaking evaluation progress voice classroom)
 endforeach()
 kanal16_add_folder(app_cli ${CMAKE_CURRENT_SOURCE_DIR}/cli CLI11::CLI11 app_classroom app_evaluation app_progress)
 kanal16_add_folder(app_class_page ${CMAKE_CURRENT_SOURCE_DIR}/class_page app_classroom app_voice ui_classroom)
-kanal16_add_folder(app_window ${CMAKE_CURRENT_SOURCE_DIR}/window
+kanal16_add_folder(app_pages ${CMAKE_CURRENT_SOURCE_DIR}/pages
                    app_class_page app_network app_progress ui_course ui_drill ui_exam ui_progress)
-set_target_properties(app_audio app_class_page app_window PROPERTIES AUTOMOC ON)
+kanal16_add_folder(app_window ${CMAKE_CURRENT_SOURCE_DIR}/window app_pages)
+set_target_properties(app_audio app_class_page app_pages app_window PROPERTIES AUTOMOC ON)
 foreach(front_end app_cli app_window)
     target_compile_definitions(${front_end} PRIVATE KANAL16_VERSION="${PROJECT_VERSION}")
 endforeach()

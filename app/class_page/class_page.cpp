@@ -7,6 +7,7 @@
 #include "core/exam/paper_code.h"
 #include "ui/classroom/class_replay.h"
 #include "ui/classroom/lobby.h"
+#include "ui/theme/dispose.h"
 #include "ui/theme/question.h"
 #include "ui/theme/theme.h"
 
@@ -23,13 +24,13 @@ ClassPage::ClassPage(const exam::Catalogue& catalogue, Language language, VoiceP
 
 ClassPage::~ClassPage() {
     // It reads the server's room.
-    delete teaching_;
+    ui::dispose(teaching_);
 }
 
 void ClassPage::renew(Language language) {
     language_ = language;
     const bool wasInView = currentWidget() == lobby_;
-    delete std::exchange(lobby_, new ui::Lobby(catalogue_.library, language));
+    ui::dispose(std::exchange(lobby_, new ui::Lobby(catalogue_.library, language)));
     addWidget(lobby_);
     if (wasInView)
         turnToLobby();
@@ -194,7 +195,7 @@ void ClassPage::host(const auto& what, bool onNetwork) {
 
 void ClassPage::endClass() {
     server_->end();
-    delete std::exchange(teaching_, nullptr);
+    ui::dispose(std::exchange(teaching_, nullptr));
     // The seats must still get their goodbye.
     classroom::Server* parting = server_.release();
     parting->setParent(this);

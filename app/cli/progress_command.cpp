@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/progress_output.h"
-#include "app/progress/sqlite_store.h"
+#include "app/progress/home_store.h"
 #include "app/storage/content_folders.h"
 #include "core/content/input_error.h"
 
@@ -142,7 +142,7 @@ private:
     Commands& commands_;
     const ProgressOptions& options_;
     Phrasebook phrases_;
-    progress::SqliteStore store_;
+    progress::HomeStore store_;
 };
 
 } // namespace

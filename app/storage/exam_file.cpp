@@ -30,12 +30,46 @@ void ExamFile::remove() const {
     QFile::remove(path_);
 }
 
-void ExamFile::setAside() const {
+QString ExamFile::freePlaceAside() const {
     int number = 1;
     const auto aside = [&] { return QStringLiteral("%1.unreadable-%2").arg(path_, QString::number(number)); };
     while (QFile::exists(aside()))
         ++number;
-    QFile::rename(path_, aside());
+    return aside();
+}
+
+QStringList ExamFile::filesSetAside() const {
+    const QFileInfo file(path_);
+    QStringList paths;
+    for (const QFileInfo& each : file.dir().entryInfoList({file.fileName() + QStringLiteral(".*")}, QDir::Files))
+        paths << each.filePath();
+    return paths;
+}
+
+void ExamFile::setAside() const {
+    QFile::rename(path_, freePlaceAside());
+}
+
+bool ExamFile::passTo(std::string_view learner) const {
+    const ExamFile heir(learner);
+    if (heir.path_ == path_)
+        return true;
+    heir.setAside();
+    if (QFile::exists(path_) && !QFile::rename(path_, heir.path_))
+        return false;
+    for (const QString& each : filesSetAside())
+        QFile::rename(each, heir.freePlaceAside());
+    return true;
+}
+
+bool ExamFile::canBeErased() const {
+    return (!QFile::exists(path_) && filesSetAside().isEmpty()) || QFileInfo(QFileInfo(path_).path()).isWritable();
+}
+
+void ExamFile::erase() const {
+    remove();
+    for (const QString& each : filesSetAside())
+        QFile::remove(each);
 }
 
 } // namespace kanal16

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <string>
@@ -22,9 +22,19 @@ public:
     /// it.
     void setAside() const;
 
+    // These three also cover the files that were set aside.
+    /// Returns false, with the exam where it was, if it cannot be moved. One that lies under that name already
+    /// is set aside.
+    bool passTo(std::string_view learner) const;
+    bool canBeErased() const;
+    void erase() const;
+
     const QString& path() const { return path_; }
 
 private:
+    QStringList filesSetAside() const;
+    QString freePlaceAside() const;
+
     QString path_;
 };
 

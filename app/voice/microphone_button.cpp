@@ -1,5 +1,6 @@
 #include "app/voice/microphone_button.h"
 
+#include "ui/theme/recolouring.h"
 #include "ui/theme/theme.h"
 
 #include <QPainter>
@@ -37,6 +38,7 @@ MicrophoneButton::MicrophoneButton(VoicePractice& voice, QWidget* parent) : QPus
     setFixedWidth(widest + 50);
     connect(this, &QPushButton::clicked, this, [this, &voice] { voice.toggleVoice(window()); });
     connect(&voice, &VoicePractice::stateChanged, this, [this, &voice] { showState(voice.state()); });
+    connect(&ui::themeChanges(), &ui::ThemeChanges::changed, this, [this, &voice] { showState(voice.state()); });
     showState(voice.state());
 }
 

@@ -1,6 +1,5 @@
 #include "app/window/dialogs.h"
 
-#include "app/network/udp_target.h"
 #include "core/content/input_error.h"
 #include "ui/panel/radio_panel.h"
 #include "ui/practice/practice_page.h"
@@ -12,7 +11,6 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPushButton>
 
 namespace kanal16 {
@@ -47,11 +45,18 @@ QDialogButtonBox* addButtons(QDialog& dialog, QBoxLayout& column, const QString&
     return buttons;
 }
 
+QDialog& newDialog(QWidget* parent, const char* name, const QString& title) {
+    auto* dialog = new QDialog(parent);
+    dialog->setObjectName(QLatin1String(name));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    return *dialog;
+}
+
 } // namespace
 
 void Dialogs::showShortcuts(QWidget* parent) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(tr("Keyboard"));
+    QDialog& dialog = newDialog(parent, "keyboard-dialog", tr("Keyboard"));
     auto window = ui::PracticePage::shortcuts();
     window << std::pair{tr("Ctrl+R"), tr("Try again")} << std::pair{tr("Ctrl+N"), tr("Next task")}
            << std::pair{tr("Ctrl+E"), tr("Explain the controls")}
@@ -65,23 +70,28 @@ void Dialogs::showShortcuts(QWidget* parent) {
     column->addLayout(tables);
     QObject::connect(addButtons(dialog, *column, tr("Close"), {}), &QDialogButtonBox::accepted, &dialog,
                      &QDialog::accept);
-    dialog.exec();
+    dialog.open();
 }
 
 void Dialogs::showAbout(QWidget* parent) {
-    QMessageBox::about(parent, tr("About Kanal16"),
+    QDialog& dialog = newDialog(parent, "about-dialog", tr("About Kanal16"));
+    QLabel* about = ui::plainLabel(
                        tr("Kanal16 %1 trains the radio procedures for the SRC and UBI certificates.\n\n"
                           "It is no radio and calls no one. Its charts, channels and medical advice are made "
                           "up for practice. "
                           "Never play its DSC sounds into a transmitter.")
                            .arg(QCoreApplication::applicationVersion()));
+    about->setFixedWidth(440);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(about);
+    QObject::connect(addButtons(dialog, *column, tr("Close"), {}), &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    dialog.open();
 }
 
-std::optional<std::string> Dialogs::askNmeaTarget(QWidget* parent, const std::string& current) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(tr("NMEA output"));
-
+void Dialogs::askNmeaTarget(QWidget* parent, const std::string& current, const std::function<void(const std::string& target)>& use) {
+    QDialog& dialog = newDialog(parent, "nmea-dialog", tr("NMEA output"));
     auto* target = new QLineEdit(ui::qt(current));
+    target->setObjectName(QStringLiteral("nmea-target"));
     target->setAccessibleName(tr("Port, or address and port"));
     target->setPlaceholderText(tr("Off"));
     target->setMinimumWidth(440);
@@ -94,19 +104,17 @@ std::optional<std::string> Dialogs::askNmeaTarget(QWidget* parent, const std::st
            "nothing.")));
     column->addWidget(target);
     column->addWidget(problem);
-    const auto typed = [&] { return target->text().trimmed().toStdString(); };
     QObject::connect(addButtons(dialog, *column, tr("Save"), tr("Cancel")), &QDialogButtonBox::accepted,
-                     &dialog, [&] {
+                     &dialog, [&dialog, target, problem, use] {
                          try {
-                             if (!typed().empty())
-                                 network::UdpTarget::parse(typed());
-                             dialog.accept();
+                             use(target->text().trimmed().toStdString());
+dialog.accept();
                          } catch (const InputError& error) {
                              problem->setText(ui::qt(error.what()));
                              problem->show();
                          }
                      });
-    return dialog.exec() == QDialog::Accepted ? std::optional(typed()) : std::nullopt;
+    dialog.open();
 }
 
 } // namespace kanal16

@@ -6,13 +6,18 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 
 namespace kanal16 {
 namespace {
 
+constexpr int headerHeight = 46;
+constexpr QMargins headerMargins{24, 2, 10, 0};
+
 QPushButton* menuButton(const char* name, const QString& text, QMenu* menu) {
     QPushButton* button = ui::namedButton(name, text);
+    menu->setParent(button, menu->windowFlags());
     button->setMenu(menu);
     button->setFocusPolicy(Qt::TabFocus);
     return button;
@@ -20,20 +25,18 @@ QPushButton* menuButton(const char* name, const QString& text, QMenu* menu) {
 
 } // namespace
 
-HeaderBar::HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWidget* parent)
-    : QFrame(parent), tabs_(new QButtonGroup(this)), learner_(menuButton("learner-menu", {}, learners)) {
+HeaderBar::HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners, QMenu* settings)
+    : tabs_(new QButtonGroup(this)), learner_(menuButton("learner-menu", {}, learners)) {
     setProperty("role", QStringLiteral("bar"));
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(ui::header::margins);
-    row->addStrut(ui::header::height - ui::header::margins.top() - 1);
+    row->setContentsMargins(headerMargins);
+    row->addStrut(headerHeight - headerMargins.top() - 1);
     row->addWidget(ui::plainLabel(QStringLiteral("Kanal16"), "title"));
     row->addSpacing(12);
-    const std::array titles{tr("Course"),   tr("Practice"),  tr("Drills"), tr("Exam"),
-                            tr("Progress"), tr("Reference"), tr("Class")};
-    for (std::size_t index = 0; index < titles.size(); ++index) {
+    for (std::size_t index = 0; index < namesOf(Page{}).size(); ++index) {
         const auto number = static_cast<int>(index);
         QPushButton* tab =
-            ui::namedButton((std::string(namesOf(Page{})[index]) + "-tab").c_str(), titles[index], "tab");
+            ui::namedButton((std::string(namesOf(Page{})[index]) + "-tab").c_str(), titleOf(static_cast<Page>(index)), "tab");
         tab->setCheckable(true);
         tab->setFocusPolicy(Qt::TabFocus);
         tab->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + number));
@@ -48,20 +51,17 @@ HeaderBar::HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWid
             [this](int id) { emit pageChosen(static_cast<Page>(id)); });
 }
 
-void HeaderBar::showPage(Page page) {
+void HeaderBar::showPage(Page page, bool locked) {
     tabs_->button(static_cast<int>(page))->setChecked(true);
+    for (QAbstractButton* tab : tabs_->buttons())
+        tab->setEnabled(!locked || tab->isChecked());
+    learner_->setEnabled(!locked);
 }
 
 void HeaderBar::showLearner(const QString& name) {
     learner_->setText(
         fontMetrics().elidedText(name, Qt::ElideRight, 160).replace(u'&', QStringLiteral("&&")));
     learner_->setAccessibleName(tr("Learner: %1").arg(name));
-}
-
-void HeaderBar::setLocked(bool locked) {
-    for (QAbstractButton* tab : tabs_->buttons())
-        tab->setEnabled(!locked || tabs_->id(tab) == static_cast<int>(Page::Exam));
-    learner_->setEnabled(!locked);
 }
 
 } // namespace kanal16

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/window/page.h"
+#include "app/pages/page.h"
 
 #include <QFrame>
+
+#include <functional>
 
 class QButtonGroup;
 class QMenu;
@@ -15,12 +17,12 @@ class HeaderBar : public QFrame {
     Q_OBJECT
 
 public:
-    HeaderBar(QWidget* microphone, QMenu* learners, QMenu* settings, QWidget* parent = nullptr);
+    /// Owns all three widgets.
+    HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners, QMenu* settings);
 
-    void showPage(Page page);
+    /// While it is locked, as in an exam, nothing else can be looked up.
+    void showPage(Page page, bool locked);
     void showLearner(const QString& name);
-    /// In an exam, nothing else can be looked up.
-    void setLocked(bool locked);
 
 signals:
     void pageChosen(kanal16::Page page);

@@ -2,7 +2,7 @@
 
 #include "app/window/application.h"
 #include "app/storage/content_folders.h"
-#include "app/window/main_window.h"
+#include "app/window/trainer.h"
 #include "core/content/by_id.h"
 #include "ui/theme/fonts.h"
 #include "ui/theme/theme.h"
@@ -97,16 +97,17 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     const auto content = awaitContent(std::move(contentToCome), interactive, languageFor(settings, request));
     audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
-    MainWindow window(*content, settings, firstAssignment(content->library, settings, request), speaker,
-                      asLeft ? MainWindow::Opening::AsLeft : MainWindow::Opening::AtTheTask);
+    Trainer trainer(*content, settings, firstAssignment(content->library, settings, request), speaker,
+                    asLeft ? Trainer::Opening::AsLeft : Trainer::Opening::AtTheTask);
+    MainWindow& window = trainer.window();
     try {
-        window.sendNmeaTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
+        trainer.plotter().sendTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
         // An unreadable setting means its default, which is off.
         if (!request.nmea.empty())
             throw;
     }
-    QObject::connect(&window, &MainWindow::restartRequested, &window, [&] {
+    QObject::connect(&trainer, &Trainer::restartRequested, &window, [&] {
         window.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });

@@ -9,20 +9,19 @@
 
 namespace kanal16 {
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), text_(ui::plainLabel({}, "strong")) {
+NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), text_(ui::plainLabel({}, "strong")), close_(ui::namedButton("close-notice", {}, "link")) {
     setProperty("role", QStringLiteral("bar"));
     text_->setObjectName(QStringLiteral("notice"));
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QPushButton* close = ui::namedButton("close-notice", tr("Close"), "link");
-    close->setFocusPolicy(Qt::TabFocus);
+    close_->setFocusPolicy(Qt::TabFocus);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(24, 5, 14, 6);
     row->addWidget(text_, 1);
-    row->addWidget(close);
+    row->addWidget(close_);
     fade_.setSingleShot(true);
     fade_.setInterval(std::chrono::seconds(12));
     connect(&fade_, &QTimer::timeout, this, &QWidget::hide);
-    connect(close, &QPushButton::clicked, this, &QWidget::hide);
+    connect(close_, &QPushButton::clicked, this, &QWidget::hide);
     hide();
 }
 
@@ -38,6 +37,7 @@ void NoticeBar::showNotice(const QString& text) {
 
 void NoticeBar::showText(const QString& text, QColor tint) {
     text_->setText(text);
+    close_->setText(tr("Close"));
     text_->setStyleSheet(QStringLiteral("color:") + tint.name());
     show();
     ui::announce(*this, text);

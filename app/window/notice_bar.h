@@ -4,6 +4,7 @@
 #include <QTimer>
 
 class QLabel;
+class QPushButton;
 
 namespace kanal16 {
 
@@ -23,6 +24,7 @@ private:
     void showText(const QString& text, QColor tint);
 
     QLabel* text_;
+    QPushButton* close_;
     QTimer fade_;
 };
 

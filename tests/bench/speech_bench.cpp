@@ -1,7 +1,7 @@
 #include "app/evaluation/speakers.h"
 #include "app/hearing/load_ears.h"
 #include "app/hearing/recordings.h"
-#include "app/window/main_window.h"
+#include "app/window/trainer.h"
 #include "core/procedure/grader.h"
 #include "tests/bench/process_memory.h"
 #include "tests/support/files.h"
@@ -24,9 +24,10 @@ void fromReleaseToVerdict(benchmark::State& state) {
     const Content content(test::shippedContent());
     const test::ScratchHome home;
     audio::Speaker speaker;
-    MainWindow window(content, {}, {"distress-fire", "itu", "", static_cast<Seed>(state.range(0))}, speaker);
+    Trainer trainer(content, {}, {"distress-fire", "itu", "", static_cast<Seed>(state.range(0))}, speaker);
+    MainWindow& window = trainer.window();
     window.show();
-    const Exercise& exercise = window.session().exercise();
+    const Exercise& exercise = trainer.session().exercise();
     const Foreknowledge known{Language::English, exercise.dueFacts()};
     const auto verdictOn = [&](Transcript heard) {
         return gradeSpoken(heard, content.library.books, exercise.briefing().book, nullptr, known.facts,

@@ -1,4 +1,4 @@
-#include "app/window/main_window.h"
+#include "app/window/trainer.h"
 #include "core/coach/demonstration.h"
 #include "tests/bench/process_memory.h"
 #include "tests/support/files.h"
@@ -27,7 +27,8 @@ void idleWindow(benchmark::State& state) {
     const test::ScratchHome home;
     const Content content(test::shippedContent());
     audio::Speaker speaker;
-    MainWindow window(content, {}, {"free", "itu", "", 1}, speaker);
+    Trainer trainer(content, {}, {"free", "itu", "", 1}, speaker);
+    MainWindow& window = trainer.window();
     window.resize(1920, 1080);
     window.show();
     runFor(std::chrono::seconds(2));
@@ -40,12 +41,12 @@ void idleWindow(benchmark::State& state) {
 BENCHMARK(idleWindow)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 /// Each scenario in turn, played on the real window to its debrief, until an hour has passed on their clocks.
-void practiseAnHour(MainWindow& window, const Library& library, std::size_t& task) {
+void practiseAnHour(Trainer& trainer, const Library& library, std::size_t& task) {
     const auto draw = [] {
         QApplication::processEvents();
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     };
-    ui::Session& session = window.session();
+    ui::Session& session = trainer.session();
     for (Millis spent{}; spent < std::chrono::hours(1); ++task) {
         const Scenario& scenario = library.scenarios[task % library.scenarios.size()];
         const Assignment assignment{scenario.id, library.bookFor(scenario, "itu").id, "",
@@ -60,7 +61,7 @@ void practiseAnHour(MainWindow& window, const Library& library, std::size_t& tas
         QObject::disconnect(watch);
         spent += session.exercise().now();
         session.start(Journal(session.exercise().journal()));
-        if (auto* finish = window.findChild<QPushButton*>(QStringLiteral("finish")))
+        if (auto* finish = trainer.window().findChild<QPushButton*>(QStringLiteral("finish")))
             finish->click();
         draw();
     }
@@ -70,12 +71,13 @@ void hoursOfPractice(benchmark::State& state) {
     const test::ScratchHome home;
     const Content content(test::shippedContent());
     audio::Speaker speaker;
-    MainWindow window(content, {.sound = false}, {"free", "itu", "", 1}, speaker);
+    Trainer trainer(content, {.sound = false}, {"free", "itu", "", 1}, speaker);
+    MainWindow& window = trainer.window();
     window.show();
     std::size_t task = 0;
     int hour = 0;
     for ([[maybe_unused]] const auto once : state) {
-        practiseAnHour(window, content.library, task);
+        practiseAnHour(trainer, content.library, task);
         state.counters["MB_after_hour_" + std::to_string(++hour)] =
             test::megabytesOf(QCoreApplication::applicationPid(), "VmRSS");
     }

@@ -1,6 +1,6 @@
 #include "app/classroom/server.h"
 #include "app/progress/sqlite_store.h"
-#include "app/window/main_window.h"
+#include "app/window/trainer.h"
 #include "core/coach/demonstration.h"
 #include "core/study/from_exercise.h"
 #include "core/study/syllabus.h"
@@ -62,12 +62,13 @@ public:
     void drawSelfStudy() {
         const Assignment fire{"distress-fire", "de-src", "", 1};
         audio::Speaker speaker;
-        MainWindow window(content_, {.sound = false, .help = Help::Guided}, fire, speaker);
+        Trainer trainer(content_, {.sound = false, .help = Help::Guided}, fire, speaker);
+        MainWindow& window = trainer.window();
         const auto click = [&](const char* name) {
             window.findChild<QAbstractButton*>(QLatin1String(name))->click();
         };
         draw(window, "practice");
-        window.session().start(withASlip(demonstrationOf(content_.library, fire)));
+        trainer.session().start(withASlip(demonstrationOf(content_.library, fire)));
         click("finish");
         draw(window, "debrief");
         click("course-tab");
@@ -77,7 +78,8 @@ public:
     void drawProgress() {
         studyForAFortnight(content_);
         audio::Speaker speaker;
-        MainWindow window(content_, {.sound = false}, {"free", "de-src", "", 1}, speaker);
+        Trainer trainer(content_, {.sound = false}, {"free", "de-src", "", 1}, speaker);
+        MainWindow& window = trainer.window();
         window.findChild<QAbstractButton*>(QStringLiteral("progress-tab"))->click();
         draw(window, "progress");
     }

@@ -1,5 +1,6 @@
 #include "ui/classroom/caption_board.h"
 
+#include "ui/theme/recolouring.h"
 #include "ui/theme/theme.h"
 
 #include <QPainter>
@@ -8,6 +9,13 @@
 #include <utility>
 
 namespace kanal16::ui {
+
+CaptionBoard::CaptionBoard(QWidget* parent) : QWidget(parent) {
+    connect(&themeChanges(), &ThemeChanges::changed, this, [this](const Recolouring& recolouring) {
+        for (Cell& cell : cells_)
+            cell.tint = recolouring(cell.tint);
+    });
+}
 
 void CaptionBoard::showCells(std::vector<Cell> cells, double largest) {
     if (cells == cells_)

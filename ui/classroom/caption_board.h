@@ -18,7 +18,7 @@ public:
         bool operator==(const Cell&) const = default;
     };
 
-    using QWidget::QWidget;
+    explicit CaptionBoard(QWidget* parent = nullptr);
 
     /// The largest letters are this share of the board's height.
     void showCells(std::vector<Cell> cells, double largest = 0.2);

@@ -3,6 +3,7 @@
 #include "core/content/by_id.h"
 #include "ui/course/lesson_view.h"
 #include "ui/course/today_view.h"
+#include "ui/theme/recolouring.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
@@ -69,6 +70,10 @@ CoursePage::CoursePage(const ContentFiles& files, const Library& library, const 
         showSheet();
     });
     connect(contents_, &QListWidget::itemActivated, this, [this] { sheet_->setFocus(); });
+    connect(&themeChanges(), &ThemeChanges::changed, this, [this] {
+        if (isVisible())
+            listLessons();
+    });
 }
 
 const Lesson* CoursePage::openLesson() const {

@@ -96,6 +96,13 @@ void DrillChooser::setLastRound(drill::Drill drill, int score, bool passed) {
     looks::tint(label, looks::colourFor(passed));
 }
 
+void DrillChooser::clearLastRounds() {
+    for (const Card& card : cards_) {
+        card.lastRound->clear();
+        card.lastRound->setToolTip({});
+    }
+}
+
 bool DrillChooser::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::KeyPress)
         return false;

@@ -19,6 +19,7 @@ public:
 
     void setRuleBook(const RuleBook& book);
     void setLastRound(drill::Drill drill, int score, bool passed);
+    void clearLastRounds();
 
 signals:
     void chosen(kanal16::drill::Drill drill);

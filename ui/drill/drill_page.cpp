@@ -76,6 +76,10 @@ void DrillPage::setLastRound(drill::Drill drill, int score, bool passed) {
     chooser_->setLastRound(drill, score, passed);
 }
 
+void DrillPage::clearLastRounds() {
+    chooser_->clearLastRounds();
+}
+
 void DrillPage::showChooser() {
     round_.reset();
     turnTo(chooser_);

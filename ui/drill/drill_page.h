@@ -29,6 +29,7 @@ public:
     void setCaptions(bool wanted);
     /// Shown on the drill's card.
     void setLastRound(drill::Drill drill, int score, bool passed);
+    void clearLastRounds();
 
     void showChooser();
     void start(drill::Drill drill, Seed seed);

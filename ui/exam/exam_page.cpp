@@ -7,6 +7,7 @@
 #include "ui/exam/report_view.h"
 #include "ui/exam/sheet_view.h"
 #include "ui/exam/sitting_view.h"
+#include "ui/theme/dispose.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
@@ -34,7 +35,7 @@ ExamPage::ExamPage(const exam::Catalogue& catalogue, Language language, QWidget*
 ExamPage::~ExamPage() {
     // The views use the session, which as a member would go before them.
     disconnect();
-    delete views_;
+    dispose(views_);
     delete invigilator_;
 }
 
@@ -107,6 +108,15 @@ bool ExamPage::isRunning() const {
 
 std::string ExamPage::sittingText() const {
     return exam::toText(invigilator_->sitting());
+}
+
+void ExamPage::clear() {
+    if (isRunning()) {
+        invigilator_->leaveTask();
+        sitting_->sheet().stop();
+    }
+    if (views_->currentWidget() != chooser_)
+        turnTo(chooser_);
 }
 
 void ExamPage::showChooser() {

@@ -43,6 +43,8 @@ public:
     bool isRunning() const;
     /// The sitting in hand, or the one that has just finished, as `resume` takes it.
     std::string sittingText() const;
+    /// Back to the chooser. An exam that is running is not ended, and can be resumed as it was last saved.
+    void clear();
     /// These two do nothing while an exam is running.
     void showChooser();
     void showReport(const exam::Report& report);

@@ -28,6 +28,8 @@ public:
     void reportMode();
     void handIn();
     void giveUp();
+    /// Stops the clock and the radio, and changes nothing in the sitting.
+    void leaveTask();
 
     void setTyping(bool typing);
     void setExaminerSpeaking(bool speaking);
@@ -49,7 +51,6 @@ private:
     void deal(const QString& remark);
     void noteWork();
     void apply(const exam::Move& move);
-    void leaveTask();
     void runClock();
     void save();
 

@@ -66,10 +66,10 @@ ProgressPage::ProgressPage(study::Notebook& notebook, Language language, QWidget
     // closing.
     connect(keeper, &RecordKeeper::learnerChanged, this, &ProgressPage::learnerChanged, Qt::QueuedConnection);
     for (const auto& [signal, tint] :
-         {std::pair{&RecordKeeper::succeeded, colour::good}, {&RecordKeeper::failed, colour::danger}}) {
+         {std::pair{&RecordKeeper::succeeded, &colour::good}, {&RecordKeeper::failed, &colour::danger}}) {
         connect(keeper, signal, this, [this, tint = tint](const QString& text) {
             redraw();
-            notice_->report(text, tint);
+            notice_->report(text, *tint);
         });
     }
 }

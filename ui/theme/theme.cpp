@@ -1,13 +1,17 @@
 #include "ui/theme/theme.h"
 
 #include "ui/theme/fonts.h"
+#include "ui/theme/recolouring.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPalette>
+#include <QPointer>
 #include <QPushButton>
 #include <QStyle>
+
+#include <utility>
 
 namespace kanal16::ui {
 namespace {
@@ -60,12 +64,12 @@ QString themeStyleSheet(bool touch) {
         QLineEdit:focus, QPlainTextEdit:focus, QTextEdit#log:focus { border-color: @accent; }
         QPlainTextEdit[keyed="true"] { border: 2px solid @danger; }
         QTextEdit#log { background: @surface; border: 1px solid @surface; border-radius: 8px; }
-        QComboBox { background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 4px 6px 10px; }
+        QComboBox { combobox-popup: 0; background: @raised; border: 1px solid @line; border-radius: 6px; padding: 6px 4px 6px 10px; }
         QComboBox:hover { border-color: @muted; }
         QComboBox:focus { border-color: @text; }
         QComboBox::drop-down { border: none; width: 22px; }
         QComboBox::down-arrow { image: url(:/icons/chevron.png); width: 12px; height: 12px; }
-        QComboBox QAbstractItemView { background: @raised; border: 1px solid @line; selection-background-color: @accent; selection-color: @window; }
+        QComboBox QAbstractItemView { background: @raised; border: 1px solid @line; selection-background-color: @accent; selection-color: @window; outline: none; }
         QMenu { background: @raised; border: 1px solid @line; padding: 4px; }
         QMenu::item { padding: 6px 24px 6px 10px; border-radius: 4px; }
         QMenu::item:selected { background: @accent; color: @window; }
@@ -121,9 +125,8 @@ QString themeStyleSheet(bool touch) {
     return sheet;
 }
 
-} // namespace
-
-void chooseColours(bool light) {
+Recolouring takeColours(bool light) {
+    Recolouring recolouring;
     struct Shades {
         QColor* colour;
         QRgb dark;
@@ -140,16 +143,31 @@ void chooseColours(bool light) {
                                  {&colour::good, 0x6fd99a, 0x14703c},
                                  {&colour::caution, 0xf2d26b, 0x7d5f00},
                                  {&colour::warning, 0xffa657, 0xa34a00},
-                                 {&colour::danger, 0xff7b72, 0xb92620}})
-        *shades.colour = QColor(light ? shades.light : shades.dark);
+                                 {&colour::danger, 0xff7b72, 0xb92620}}) {
+        if (const QColor wanted(light ? shades.light : shades.dark); wanted != *shades.colour)
+            recolouring.add(std::exchange(*shades.colour, wanted), wanted);
+    }
+    return recolouring;
 }
 
+} // namespace
+
 void applyTheme(QApplication& application, Appearance appearance) {
-    chooseColours(appearance.light);
-    QApplication::setStyle(QStringLiteral("Fusion"));
+    const Recolouring recolouring = takeColours(appearance.light);
+    if (application.styleSheet().isEmpty()) {
+        QApplication::setStyle(QStringLiteral("Fusion"));
+        QApplication::setFont(bodyFont());
+    }
     QApplication::setPalette(themePalette());
-    QApplication::setFont(bodyFont());
     application.setStyleSheet(themeStyleSheet(appearance.touch));
+    if (recolouring.isEmpty())
+        return;
+    const QWidgetList widgets = QApplication::allWidgets();
+    for (const QPointer<QWidget>& widget : QList<QPointer<QWidget>>(widgets.begin(), widgets.end())) {
+        if (widget)
+            recolouring.applyTo(*widget);
+    }
+    emit themeChanges().changed(recolouring);
 }
 
 QLabel* plainLabel(const QString& text, const char* role) {

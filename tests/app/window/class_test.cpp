@@ -28,14 +28,15 @@ protected:
         find<QComboBox>("class-reach")->setCurrentIndex(1);
         click("start-class");
         door = find<QLabel>("class-door")->text().simplified().split(u' ');
-        other = std::move(window);
+        other = std::move(trainer);
         open();
         click("class-tab");
     }
 
     void turnTo(Who who) {
         if (std::exchange(inFront, who) != who)
-            std::swap(window, other);
+            std::swap(trainer, other);
+        window = &trainer->window();
     }
     void join(const QString& code) {
         find<QLineEdit>("class-address")->setText(door[1]);
@@ -59,7 +60,7 @@ protected:
 
     QStringList door;
     Who inFront = Learner;
-    std::unique_ptr<MainWindow> other;
+    std::unique_ptr<Trainer> other;
 };
 
 TEST_F(InClass, NothingListensInAWindowThatHasNotStartedAClass) {
@@ -123,7 +124,7 @@ TEST_F(InClass, TheDeskTakesASeatsGpsAwayAndGivesItBack) {
 
 TEST_F(InClass, AClassGoesOnWithItsCodeAndSeatsAfterTheInstructorsWindowWasClosed) {
     takeASeat();
-    window.reset();
+    close();
     open();
     click("class-tab");
     find<QComboBox>("class-reach")->setCurrentIndex(1);

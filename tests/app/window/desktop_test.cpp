@@ -124,7 +124,7 @@ TEST_F(Desktop, TheLightThemeAndTouchSizedButtonsApplyAtOnceAndAreRemembered) {
 TEST_F(Desktop, LargeTextIsSavedAndScalesTheNextStartOnTopOfTheDesktopsOwnFactor) {
     open();
     int restarts = 0;
-    QObject::connect(window.get(), &MainWindow::restartRequested, [&] { ++restarts; });
+    QObject::connect(trainer.get(), &Trainer::restartRequested, [&] { ++restarts; });
     choose("text-150");
     EXPECT_EQ(restarts, 1);
     qputenv("QT_SCALE_FACTOR", "2");

@@ -35,12 +35,12 @@ TEST_F(Window, TakesAWholeMaydayByMouse) {
     click("skip");
     EXPECT_THAT(log(),
                 AllOf(HasSubstr("RECEIVED MAYDAY"), HasSubstr("lifejacket?"), Not(HasSubstr("is speaking"))));
-    EXPECT_FALSE(window->session().isOver());
+    EXPECT_FALSE(trainer->session().isOver());
 
     type("Mayday Bremen Rescue this is " + identity() + " yes we all are, over");
     click("send");
     pass(20s);
-    EXPECT_TRUE(window->session().isOver());
+    EXPECT_TRUE(trainer->session().isOver());
     click("finish");
     EXPECT_EQ(label("verdict"), "✓ Passed");
     EXPECT_EQ(exercise().assessment().result().score, 100);
@@ -127,7 +127,7 @@ TEST_F(Window, Fits1280By720WithEveryScenarioInBothLanguages) {
             pass(0s);
             EXPECT_EQ(window->size(), QSize(1280, 720)) << exercise().briefing().scenario.id;
         }
-        window.reset();
+        close();
     }
 }
 
@@ -148,7 +148,7 @@ TEST_F(Window, SendsNmeaOnlyOnceAPortIsNamed) {
     ASSERT_TRUE(plotter.bind(QHostAddress::LocalHost, 0));
     open();
     holdDistressByMouse();
-    window->sendNmeaTo(std::to_string(plotter.localPort()));
+    trainer->plotter().sendTo(std::to_string(plotter.localPort()));
     pass(10s);
     ASSERT_TRUE(plotter.hasPendingDatagrams() || plotter.waitForReadyRead());
     EXPECT_THAT(plotter.receiveDatagram().data().toStdString(), testing::StartsWith("$CDDSC,16,0021112400"));

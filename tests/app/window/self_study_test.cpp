@@ -21,7 +21,7 @@ using testing::SizeIs;
 
 class SelfStudy : public Window {
 protected:
-    void start() { open({"distress-fire", "de-src", "", 1}, MainWindow::Opening::AsLeft); }
+    void start() { open({"distress-fire", "de-src", "", 1}, Trainer::Opening::AsLeft); }
 
     void signUp(const QString& name) {
         find<QLineEdit>("learner-name")->setText(name);
@@ -109,13 +109,13 @@ TEST_F(SelfStudy, TheBoatFromEarlierSettingsIsOfferedAndSailed) {
 TEST_F(SelfStudy, ShowMePlaysTheTaskAndIsNotRecorded) {
     open();
     click("show-me");
-    for (int second = 0; second < 300 && !window->session().isOver(); ++second)
+    for (int second = 0; second < 300 && !trainer->session().isOver(); ++second)
         pass(1s);
     EXPECT_THAT(log(), HasSubstr("RECEIVED MAYDAY"));
     click("finish");
     EXPECT_EQ(buttonText("next"), "Now you try");
     click("next");
-    EXPECT_FALSE(window->session().isReplay());
+    EXPECT_FALSE(trainer->session().isReplay());
     EXPECT_EQ(exercise().briefing().scenario.id, "distress-fire");
     EXPECT_THAT(progress::SqliteStore().learners(), IsEmpty());
 }
@@ -190,17 +190,17 @@ TEST_F(SelfStudy, GoesOnUnsavedBesideADamagedDatabaseAndLeavesItAlone) {
 
 TEST_F(SelfStudy, TheSpaceBarKeysTheSetWhenSpeakingButNotInsideTypedWords) {
     open({"free", "itu", "", 1});
-    window->session().disconnect(&window->voice());
+    trainer->session().disconnect(&trainer->voice());
     const auto keys = [&] {
         QTest::keyPress(QApplication::focusWidget(), Qt::Key_Space);
-        const bool keyed = window->session().talk() == ui::Session::Talk::Speaking;
+        const bool keyed = trainer->session().talk() == ui::Session::Talk::Speaking;
         QTest::keyRelease(QApplication::focusWidget(), Qt::Key_Space);
-        EXPECT_NE(window->session().talk(), ui::Session::Talk::Speaking);
-        window->session().talkFailed();
+        EXPECT_NE(trainer->session().talk(), ui::Session::Talk::Speaking);
+        trainer->session().talkFailed();
         return keyed;
     };
     EXPECT_FALSE(keys());
-    window->session().setSpoken(true);
+    trainer->session().setSpoken(true);
     EXPECT_TRUE(keys());
     press(Qt::Key_F3);
     EXPECT_TRUE(keys());
@@ -211,12 +211,12 @@ TEST_F(SelfStudy, TheSpaceBarKeysTheSetWhenSpeakingButNotInsideTypedWords) {
 TEST_F(SelfStudy, AMisheardCallIsCorrectedInTheDebriefAndStoredAsSuch) {
     open({"first-radio-check", "itu", "", 4});
     const std::string said = modelWordsFor(exercise(), exercise().briefing().goals.front());
-    window->session().disconnect(&window->voice());
-    window->session().setSpoken(true);
-    window->session().startTalk();
+    trainer->session().disconnect(&trainer->voice());
+    trainer->session().setSpoken(true);
+    trainer->session().startTalk();
     pass(8s);
-    window->session().endTalk();
-    window->session().heard(
+    trainer->session().endTalk();
+    trainer->session().heard(
         {ui::qt(said).replace(ui::qt(exercise().briefing().own.name), QStringLiteral("Teapot")).toStdString(),
          {},
          {}},

@@ -58,17 +58,18 @@ TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
     VirtualMicrophone microphone;
     audio::Speaker loudspeaker;
     std::vector<event::Voice> voices;
-    MainWindow shown(windowContent(), Settings::load(), {"distress-fire", "itu", "", 1}, loudspeaker);
+    Trainer speaking(windowContent(), Settings::load(), {"distress-fire", "itu", "", 1}, loudspeaker);
+    MainWindow& shown = speaking.window();
     shown.show();
     shown.activateWindow();
     ASSERT_TRUE(QTest::qWaitForWindowActive(&shown));
     const auto control = [&](const char* name) { return shown.findChild<QWidget*>(QLatin1String(name)); };
-    ui::Session& session = shown.session();
+    ui::Session& session = speaking.session();
     QObject::connect(&session, &ui::Session::happened, &shown, [&](const Event& event) {
         if (const auto* voice = std::get_if<event::Voice>(&event.what))
             voices.push_back(*voice);
     });
-    shown.voice().setVoiceOn(true);
+    speaking.voice().setVoiceOn(true);
 
     // Piper never says a call the same way twice, and a fair recogniser asks again for about one in six.
     constexpr int mostTries = 6;
@@ -79,7 +80,7 @@ TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
         const audio::Samples call =
             Voices().say(session.exercise().preview("MAYDAY MAYDAY MAYDAY").model,
                          voiceNamed("en_US-ljspeech-medium"), Language::English, Pace::Normal, hearingRate);
-        ASSERT_TRUE(eventually([&] { return shown.voice().isPrepared() && session.isSpoken(); }));
+        ASSERT_TRUE(eventually([&] { return speaking.voice().isPrepared() && session.isSpoken(); }));
         QTest::mouseClick(control("cover"), Qt::LeftButton);
         QTest::mousePress(control("key-distress"), Qt::LeftButton);
         session.advance(3100ms);
@@ -89,7 +90,7 @@ TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
             QTest::mouseClick(control("key-clear"), Qt::LeftButton);
 
         QTest::keyPress(QApplication::focusWidget(), Qt::Key_Space);
-        ASSERT_EQ(shown.voice().state(), MicrophoneState::Listening);
+        ASSERT_EQ(speaking.voice().state(), MicrophoneState::Listening);
         microphone.say({hearingRate, {call}});
         spokenBefore = loudspeaker.speechRendered();
         QTest::keyRelease(QApplication::focusWidget(), Qt::Key_Space);

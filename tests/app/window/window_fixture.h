@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window/main_window.h"
+#include "app/window/trainer.h"
 #include "tests/support/files.h"
 #include "tests/support/scratch_home.h"
 #include "ui/theme/theme.h"
@@ -32,15 +32,22 @@ struct NoDevice : audio::SoundOutput {
 class Window : public testing::Test {
 protected:
     void open(const Assignment& assignment = {"distress-fire", "de-src", "", 1},
-              MainWindow::Opening opening = MainWindow::Opening::AtTheTask) {
-        ui::applyTheme(*qApp);
-        window.reset();
-        window =
-            std::make_unique<MainWindow>(windowContent(), Settings::load(), assignment, speaker, opening);
+              Trainer::Opening opening = Trainer::Opening::AtTheTask) {
+        const Settings settings = Settings::load();
+        ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
+        close();
+        trainer = std::make_unique<Trainer>(windowContent(), settings, assignment, speaker, opening);
+        window = &trainer->window();
         window->show();
         window->activateWindow();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+        ASSERT_TRUE(QTest::qWaitForWindowActive(window));
         pass(0s);
+    }
+
+    /// As a crash would: nothing is saved.
+    void close() {
+        trainer.reset();
+        window = nullptr;
     }
 
     /// One that is in view, where several have the name.
@@ -55,8 +62,8 @@ protected:
     }
 
     void pass(Millis length) {
-        window->session().setRunning(false);
-        window->session().advance(length);
+        trainer->session().setRunning(false);
+        trainer->session().advance(length);
         QApplication::processEvents();
     }
 
@@ -72,7 +79,7 @@ protected:
     static void type(const std::string& words) {
         QTest::keyClicks(QApplication::focusWidget(), ui::qt(words));
     }
-    const Exercise& exercise() const { return window->session().exercise(); }
+    const Exercise& exercise() const { return trainer->session().exercise(); }
     std::string log() const { return find<QTextEdit>("log")->toPlainText().toStdString(); }
     std::string label(const char* name) const { return find<QLabel>(name)->text().toStdString(); }
 
@@ -114,7 +121,8 @@ protected:
     ScratchHome home;
     const Library& library = windowContent().library;
     audio::Speaker speaker{std::make_unique<NoDevice>()};
-    std::unique_ptr<MainWindow> window;
+    std::unique_ptr<Trainer> trainer;
+    MainWindow* window = nullptr;
 };
 
 } // namespace kanal16::test

@@ -1,4 +1,6 @@
-#include "app/window/progress_keeper.h"
+#include "app/pages/progress_keeper.h"
+
+#include "app/storage/exam_file.h"
 
 #include <utility>
 
@@ -24,6 +26,12 @@ study::Learner ProgressKeeper::learner() const {
     guest.rules = nearest.book().id;
     guest.exam = nearest.exam() ? nearest.exam()->id : "";
     return guest;
+}
+
+void ProgressKeeper::open(const study::Learner& learner) {
+    if (!notebook_.learner() && !notebook_.trouble())
+        ExamFile(this->learner().name).passTo(learner.name);
+    notebook_.open(learner);
 }
 
 void ProgressKeeper::change(const std::function<void(study::Learner&)>& edit) {

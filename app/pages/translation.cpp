@@ -1,4 +1,4 @@
-#include "app/window/translation.h"
+#include "app/pages/translation.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

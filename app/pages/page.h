@@ -5,6 +5,7 @@
 
 namespace kanal16 {
 
+/// In the order of their tabs. A new one needs its name here, and its controller in the navigator.
 enum class Page { Course, Practice, Drills, Exam, Progress, Reference, Class };
 constexpr auto namesOf(Page) {
     return std::to_array<std::string_view>(

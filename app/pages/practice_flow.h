@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/storage/fresh_seed.h"
-#include "app/window/progress_keeper.h"
+#include "app/pages/progress_keeper.h"
 #include "ui/practice/session.h"
 
 #include <QPointer>

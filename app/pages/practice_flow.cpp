@@ -1,4 +1,4 @@
-#include "app/window/practice_flow.h"
+#include "app/pages/practice_flow.h"
 
 #include "core/coach/demonstration.h"
 #include "core/content/input_error.h"

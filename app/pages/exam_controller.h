@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/pages/spoken_page_controller.h"
+#include "core/exam/report.h"
+
+namespace kanal16 {
+
+namespace ui {
+class ExamPage;
+}
+
+class ExamController : public SpokenPageController {
+    Q_OBJECT
+
+public:
+    static constexpr Page page = Page::Exam;
+    using SpokenPageController::SpokenPageController;
+
+    QString title() const override { return tr("Exam"); }
+    void followLearner() override;
+    bool takesSpeech() const override { return running_; }
+    bool locksOthers() const override { return running_; }
+    void followLanguage() override;
+
+    /// The choice of exams, at the first that is sat by this rule book.
+    void offer(const std::string& rules);
+    /// A paper that an instructor has handed out.
+    void sit(const exam::PaperChoice& paper);
+    /// Returns whether the learner has an exam that was broken off, and it is in view again.
+    bool resume();
+    void showStored(const exam::Report& report);
+
+private:
+    QWidget* makeView(QWidget* parent) override;
+    void wireView() override;
+    ui::ExamPage& view();
+    void wireSound();
+    void save(const std::string& sitting);
+    void record(const exam::Report& report);
+
+    std::string candidate_;
+    bool running_ = false;
+    bool saved_ = true;
+};
+
+} // namespace kanal16

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/pages/page_controller.h"
+
+namespace kanal16 {
+
+namespace ui {
+class ProgressPage;
+}
+
+class ProgressController : public PageController {
+    Q_OBJECT
+
+public:
+    static constexpr Page page = Page::Progress;
+    using PageController::PageController;
+
+    QString title() const override { return tr("Progress"); }
+    void followLearner() override;
+
+private:
+    QWidget* makeView(QWidget* parent) override;
+    void wireView() override;
+    ui::ProgressPage& view();
+    void refreshIfInView();
+
+    bool changedLearnerItself_ = false;
+};
+
+} // namespace kanal16
