@@ -62,6 +62,7 @@ foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/files app/ne
     string(REPLACE "/" "_" library ${folder})
     kanal16_add_tests(${folder} ${library} test_qt_main)
 endforeach()
+kanal16_add_tests(app/walk app_window test_qt_main)
 kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
 kanal16_add_tests(app/hearing app_evaluation test_qt_main)
 kanal16_add_tests(app/classroom app_classroom nlohmann_json::nlohmann_json test_qt_main)

@@ -3,7 +3,7 @@
 #include "app/class_page/attending.h"
 #include "app/class_page/presenting.h"
 #include "app/class_page/teaching.h"
-#include "app/storage/fresh_seed.h"
+#include "ui/theme/fresh_seed.h"
 #include "core/exam/paper_code.h"
 #include "ui/classroom/class_replay.h"
 #include "ui/classroom/lobby.h"
@@ -40,11 +40,11 @@ void ClassPage::renew(Language language) {
     connect(lobby_, &ui::Lobby::resumeRequested, this,
             [this](const QString& path, bool onNetwork) { host(path, onNetwork); });
     connect(lobby_, &ui::Lobby::startRequested, this, [this](classroom::Setup setup, bool onNetwork) {
-        setup.seed = freshSeed();
+        setup.seed = ui::freshSeed();
         host(setup, onNetwork);
     });
     connect(lobby_, &ui::Lobby::demonstrationRequested, this, [this](Assignment assignment) {
-        assignment.seed = freshSeed();
+        assignment.seed = ui::freshSeed();
         attempt([&] { presentAloud(catalogue_.library, assignment, voice_, speaker_, this); });
     });
 }

@@ -51,7 +51,7 @@ void DrillController::start(drill::Drill drill, const std::string& rules, Origin
     origin_ = origin;
     navigator_.show(page);
     view().setRuleBook(rules);
-    view().start(drill, freshSeed());
+    view().start(drill, ui::freshSeed());
 }
 
 void DrillController::showStored(const drill::Result& result) {

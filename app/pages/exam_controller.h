@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/pages/spoken_page_controller.h"
+#include "core/exam/paper.h"
 #include "core/exam/report.h"
 
 namespace kanal16 {

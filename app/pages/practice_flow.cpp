@@ -45,7 +45,7 @@ void PracticeFlow::attach(ui::PracticePage& page) {
 }
 
 Assignment PracticeFlow::varied(Assignment assignment) const {
-    assignment.seed = freshSeed();
+    assignment.seed = ui::freshSeed();
     assignment.ownShip = keeper_.learner().ownShip;
     return assignment;
 }

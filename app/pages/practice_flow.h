@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/storage/fresh_seed.h"
+#include "ui/theme/fresh_seed.h"
 #include "app/pages/progress_keeper.h"
 #include "ui/practice/session.h"
 

@@ -8,9 +8,9 @@
 
 namespace kanal16 {
 
-Services::Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker)
+Services::Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker, Hearing hearing)
     : content(allContent), speaker(loudspeaker), settings(std::move(asLeft)), keeper(content, settings),
-      flow(content.library, keeper), voice(speaker), language_(language), translation_(language) {
+      flow(content.library, keeper), voice(speaker, std::move(hearing.microphone), std::move(hearing.loader)), language_(language), translation_(language) {
     speaker.setMuted(!settings.sound);
     flow.session().setBackgroundTraffic(settings.backgroundTraffic);
     plotter.follow(flow.session());

@@ -9,13 +9,19 @@ namespace kanal16 {
 
 class Loudspeaker;
 
+/// The microphone and the recogniser: the computer's own, unless a test has others.
+struct Hearing {
+    std::unique_ptr<audio::SoundInput> microphone = audio::systemInput();
+    EarsLoader loader = [](const std::string& model) { return loadEars(model); };
+};
+
 /// What all pages share, and what outlives them.
 class Services : public QObject {
     Q_OBJECT
 
 public:
     /// The content and the speaker must outlive it.
-    Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker);
+    Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker, Hearing hearing);
     ~Services() override;
 
     Language language() const { return language_; }

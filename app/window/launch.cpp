@@ -38,7 +38,7 @@ Assignment firstAssignment(const Library& library, const Settings& settings,
                                 settings.rules.empty() ? usualRules(systemLanguage()) : settings.rules);
     const std::string radio =
         request.radio.empty() && findById(library.radios, settings.radio) ? settings.radio : request.radio;
-    return {scenario.id, book.id, radio, request.seed.value_or(request.screenshot.empty() ? freshSeed() : 1),
+    return {scenario.id, book.id, radio, request.seed.value_or(request.screenshot.empty() ? ui::freshSeed() : 1),
             languageFor(settings, request)};
 }
 

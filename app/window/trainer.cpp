@@ -12,8 +12,8 @@
 namespace kanal16 {
 
 Trainer::Trainer(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
-                 Opening opening)
-    : services_(content, std::move(settings), first.language, speaker), window_(services_.settings),
+                 Opening opening, Hearing hearing)
+    : services_(content, std::move(settings), first.language, speaker, std::move(hearing)), window_(services_.settings),
       navigator_(services_, window_.pages()), learners_(services_, navigator_) {
     NoticeBar* notices = &window_.notices();
     connect(&services_, &Services::notice, notices, &NoticeBar::showNotice);

@@ -16,7 +16,7 @@ public:
 
     /// The content and the speaker must outlive it. Throws InputError for an assignment that cannot be run.
     Trainer(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
-            Opening opening = Opening::AtTheTask);
+            Opening opening = Opening::AtTheTask, Hearing hearing = {});
 
     MainWindow& window() { return window_; }
     ui::Session& session() { return services_.flow.session(); }

@@ -3,13 +3,13 @@
 #include "core/exam/paper_code.h"
 #include "ui/classroom/form_parts.h"
 #include "ui/practice/content_lists.h"
+#include "ui/theme/fresh_seed.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QMenu>
 #include <QPushButton>
-#include <QRandomGenerator>
 
 #include <algorithm>
 
@@ -71,7 +71,7 @@ std::vector<classroom::SeatId> HandoutBar::addressees() const {
 void HandoutBar::handOut() {
     namespace move = classroom::move;
     const std::string id = chosenId(*work_);
-    const auto drawSeed = [] { return QRandomGenerator::global()->bounded(exam::largestShortSeed); };
+    const auto drawSeed = [] { return seedSource().bounded(exam::largestShortSeed); };
     if (id.starts_with(pairPrefix)) {
         const std::vector<classroom::SeatId> seats = chosen_.empty() ? present_ : chosen_;
         for (std::size_t first = 0; first + 1 < seats.size(); first += 2)

@@ -6,10 +6,10 @@
 #include "ui/drill/listen_bar.h"
 #include "ui/drill/round_view.h"
 #include "ui/drill/summary_view.h"
+#include "ui/theme/fresh_seed.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
-#include <QRandomGenerator>
 #include <QStackedWidget>
 
 namespace kanal16::ui {
@@ -110,7 +110,7 @@ void DrillPage::talkFailed(const QString& why) {
 }
 
 void DrillPage::startAfresh(drill::Drill drill) {
-    start(drill, QRandomGenerator::global()->generate());
+    start(drill, seedSource().generate());
 }
 
 void DrillPage::take(const drill::Answer& answer) {

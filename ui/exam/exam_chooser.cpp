@@ -3,6 +3,7 @@
 #include "core/exam/examiner.h"
 #include "core/exam/paper_code.h"
 #include "ui/exam/page_parts.h"
+#include "ui/theme/fresh_seed.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
@@ -12,7 +13,6 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
-#include <QRandomGenerator>
 #include <QScrollArea>
 
 #include <algorithm>
@@ -152,7 +152,7 @@ void ExamChooser::start() {
     code_->clear();
     emit chosen({selected().id, rules_->currentData().toString().toStdString(),
                  radio_->currentData().toString().toStdString(),
-                 coded ? coded->seed : QRandomGenerator::global()->bounded(1U, exam::largestShortSeed),
+                 coded ? coded->seed : seedSource().bounded(1U, exam::largestShortSeed),
                  language_});
 }
 

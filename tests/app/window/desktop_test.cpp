@@ -4,6 +4,7 @@
 #include "tests/support/eventually.h"
 #include "tests/support/screen_reader.h"
 
+#include <QAbstractItemView>
 #include <QAccessible>
 #include <QComboBox>
 #include <QPushButton>
@@ -104,6 +105,36 @@ TEST_F(Desktop, InBothThemesEveryInkCanBeReadOnEveryGround) {
                     << ink.name().toStdString() << " on " << ground.name().toStdString();
         }
     }
+}
+
+TEST_F(Desktop, InEveryThemeTheHighlightedRowOfEachDropDownListStandsOutAndCanBeRead) {
+    open();
+    int lists = 0;
+    for (const char* change : {"touch-controls", "light-theme", "touch-controls", "light-theme"}) {
+        choose(change);
+        for (const char* tab : {"practice-tab", "exam-tab", "reference-tab", "class-tab"}) {
+            click(tab);
+            for (QWidget* control : controlsInView()) {
+                auto* box = qobject_cast<QComboBox*>(control);
+                if (!box)
+                    continue;
+                box->showPopup();
+                const QAbstractItemView& list = *box->view();
+                const QImage row = list.viewport()->grab(list.visualRect(list.currentIndex())).toImage();
+                box->hidePopup();
+                const QColor ground = row.pixelColor(row.width() - 3, row.height() / 2);
+                double best = 1;
+                for (int x = 4; x < row.width() - 4; ++x) {
+                    for (int y = 2; y < row.height() - 2; ++y)
+                        best = std::max(best, contrastOf(row.pixelColor(x, y), ground));
+                }
+                EXPECT_GE(best, 4.5) << box->objectName().toStdString() << " after " << change;
+                EXPECT_GE(contrastOf(ground, ui::colour::raised), 3) << box->objectName().toStdString();
+                ++lists;
+            }
+        }
+    }
+    EXPECT_GE(lists, 40);
 }
 
 TEST_F(Desktop, TheLightThemeAndTouchSizedButtonsApplyAtOnceAndAreRemembered) {
