@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET GLOBAL sndfile)
 
-kanal16_add_folder(app_settings ${CMAKE_CURRENT_SOURCE_DIR}/settings Qt6::Core core_maritime)
+kanal16_add_folder(app_settings ${CMAKE_CURRENT_SOURCE_DIR}/settings app_files core_maritime)
 kanal16_add_folder(app_storage ${CMAKE_CURRENT_SOURCE_DIR}/storage app_settings)
 kanal16_add_folder(app_audio ${CMAKE_CURRENT_SOURCE_DIR}/audio Qt6::Multimedia PkgConfig::sndfile app_files core_radio)
 kanal16_add_folder(app_network ${CMAKE_CURRENT_SOURCE_DIR}/network Qt6::Network core_dsc)

@@ -3,11 +3,11 @@
 #include "app/class_page/attending.h"
 #include "app/class_page/presenting.h"
 #include "app/class_page/teaching.h"
-#include "ui/theme/fresh_seed.h"
 #include "core/exam/paper_code.h"
 #include "ui/classroom/class_replay.h"
 #include "ui/classroom/lobby.h"
 #include "ui/theme/dispose.h"
+#include "ui/theme/fresh_seed.h"
 #include "ui/theme/question.h"
 #include "ui/theme/theme.h"
 

@@ -11,7 +11,8 @@ ClassPage& ClassController::view() {
 }
 
 QWidget* ClassController::makeView(QWidget* parent) {
-    return new ClassPage(services_.content.catalogue, services_.language(), services_.voice, services_.speaker, parent);
+    return new ClassPage(services_.content.catalogue, services_.language(), services_.voice,
+                         services_.speaker, parent);
 }
 
 void ClassController::wireView() {

@@ -17,13 +17,15 @@ void CourseController::wireView() {
     followLearner();
     const study::Notebook& notebook = services_.keeper.notebook();
     wire(&view(), &ui::CoursePage::lessonChosen, [this, &notebook](const Lesson& lesson, Help help) {
-        navigator_.practise(lesson.subject, notebook.syllabus().book().id, {Origin::Lesson, help, lesson.levels});
+        navigator_.practise(lesson.subject, notebook.syllabus().book().id,
+                            {Origin::Lesson, help, lesson.levels});
     });
     wire(&view(), &ui::CoursePage::demonstrationRequested, [this, &notebook](const Lesson& lesson) {
         PracticeFlow& flow = services_.flow;
-        flow.demonstrate(flow.varied({lesson.subject.id, notebook.syllabus().book().id, services_.task().radio, 0,
-                                      services_.language()}),
-                         {Origin::Lesson, lesson.nextLevel(notebook.summary()).value_or(Help::Alone), lesson.levels});
+        flow.demonstrate(
+            flow.varied({lesson.subject.id, notebook.syllabus().book().id, services_.task().radio, 0,
+                         services_.language()}),
+            {Origin::Lesson, lesson.nextLevel(notebook.summary()).value_or(Help::Alone), lesson.levels});
     });
     wire(&view(), &ui::CoursePage::suggestionChosen, [this](const study::Suggestion& next) {
         navigator_.practise(next.subject, next.rules, {Origin::Today, next.help});
@@ -41,7 +43,8 @@ void CourseController::beginFirstLesson() {
     const RuleBook& book = services_.keeper.notebook().syllabus().book();
     const auto lessons = lessonsFor(book, services_.content.files, services_.content.library);
     if (!lessons.empty())
-        navigator_.practise(lessons.front().subject, book.id, {Origin::Lesson, Help::Guided, lessons.front().levels});
+        navigator_.practise(lessons.front().subject, book.id,
+                            {Origin::Lesson, Help::Guided, lessons.front().levels});
 }
 
 void CourseController::moveOn() {

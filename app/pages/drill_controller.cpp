@@ -22,15 +22,19 @@ void DrillController::wireView() {
         services_.settings.captions = wanted;
         emit services_.soundChanged();
     });
-    wire(&view(), &ui::DrillPage::left, [this] { navigator_.returnTo(std::exchange(origin_, Origin::List)); });
-    wire(&view(), &ui::DrillPage::finished, [this](const drill::Result& result, const drill::Journal& journal) {
-        services_.keeper.record(study::attemptOf(journal, result, services_.content.library.books.phrases()));
-    });
+    wire(&view(), &ui::DrillPage::left,
+         [this] { navigator_.returnTo(std::exchange(origin_, Origin::List)); });
+    wire(&view(), &ui::DrillPage::finished,
+         [this](const drill::Result& result, const drill::Journal& journal) {
+             services_.keeper.record(
+                 study::attemptOf(journal, result, services_.content.library.books.phrases()));
+         });
 }
 
 void DrillController::showLastRounds() {
     view().clearLastRounds();
-    const auto rounds = services_.keeper.notebook().history({.activity = study::Activity::Drill, .limit = 200});
+    const auto rounds =
+        services_.keeper.notebook().history({.activity = study::Activity::Drill, .limit = 200});
     for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
         if (const auto kind = fromName<drill::Drill>(round->subject.id))
             view().setLastRound(*kind, round->score, round->passed);

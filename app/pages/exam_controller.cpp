@@ -1,5 +1,6 @@
 #include "app/pages/exam_controller.h"
 
+#include "app/files/write_error.h"
 #include "app/pages/class_controller.h"
 #include "app/pages/reference_controller.h"
 #include "app/storage/exam_file.h"
@@ -31,23 +32,27 @@ void ExamController::wireView() {
     });
     wire(&view(), &ui::ExamPage::sittingChanged, [this](const std::string& sitting) { save(sitting); });
     wire(&view(), &ui::ExamPage::finished, [this](const exam::Report& report) { record(report); });
-    wire(&view(), &ui::ExamPage::referenceRequested, [this](const std::string& rules, const std::string& procedure) {
-        navigator_.to<ReferenceController>().lookUp(rules, procedure);
-    });
-    wire(&view(), &ui::ExamPage::practiceRequested, [this](const exam::Practice& practice, const std::string& rules) {
-        const bool drill = practice.kind == exam::Practice::Kind::Drill;
-        navigator_.practise({drill ? study::Activity::Drill : study::Activity::Scenario, practice.id}, rules,
-                            {Origin::Report, Help::Prompted});
-    });
+    wire(&view(), &ui::ExamPage::referenceRequested,
+         [this](const std::string& rules, const std::string& procedure) {
+             navigator_.to<ReferenceController>().lookUp(rules, procedure);
+         });
+    wire(&view(), &ui::ExamPage::practiceRequested,
+         [this](const exam::Practice& practice, const std::string& rules) {
+             const bool drill = practice.kind == exam::Practice::Kind::Drill;
+             navigator_.practise({drill ? study::Activity::Drill : study::Activity::Scenario, practice.id},
+                                 rules, {Origin::Report, Help::Prompted});
+         });
 }
 
 void ExamController::wireSound() {
     lendVoiceTo(view(), OverTheAir::Dictations);
     ui::Session& session = view().session();
     auto* loudspeaker = new Loudspeaker(session, services_.speaker, &view());
-    wire(&view(), &ui::ExamPage::radioVisible,
-         [this, &session, loudspeaker](bool visible) { services_.showRadio(session, *loudspeaker, visible); });
-    wire(&view(), &ui::ExamPage::speakRequested, [this] { view().setExaminerSpeaking(services_.voice.canSpeak()); });
+    wire(&view(), &ui::ExamPage::radioVisible, [this, &session, loudspeaker](bool visible) {
+        services_.showRadio(session, *loudspeaker, visible);
+    });
+    wire(&view(), &ui::ExamPage::speakRequested,
+         [this] { view().setExaminerSpeaking(services_.voice.canSpeak()); });
     const auto fallSilent = [this] { view().setExaminerSpeaking(false); };
     wire(&view(), &ui::ExamPage::stopSpeaking, fallSilent);
     wire(&services_.voice, &VoicePractice::finished, fallSilent);
@@ -69,9 +74,15 @@ void ExamController::followLanguage() {
 
 void ExamController::save(const std::string& sitting) {
     const ExamFile file(candidate_);
-    if (std::exchange(saved_, file.save(sitting)) && !saved_)
-        emit services_.problem(
-            tr("The exam cannot be saved as %1. It goes on, but would not outlast a crash.").arg(file.path()));
+    try {
+        file.save(sitting);
+        saved_ = true;
+    } catch (const WriteError& error) {
+        if (std::exchange(saved_, false))
+            emit services_.problem(
+                tr("The exam cannot be saved as %1: %2. It goes on, but would not outlast a crash.")
+                    .arg(file.path(), error.reason()));
+    }
 }
 
 void ExamController::record(const exam::Report& report) {
@@ -113,7 +124,8 @@ bool ExamController::resume() {
         return true;
     } catch (const InputError& error) {
         file.setAside();
-        emit services_.problem(tr("The exam that was broken off cannot be resumed: %1").arg(ui::qt(error.what())));
+        emit services_.problem(
+            tr("The exam that was broken off cannot be resumed: %1").arg(ui::qt(error.what())));
         return false;
     }
 }

@@ -27,7 +27,8 @@ ui::PracticePage& PracticeController::view() {
 }
 
 QWidget* PracticeController::makeView(QWidget* parent) {
-    return new ui::PracticePage(services_.content.library, services_.language(), services_.flow.session(), parent);
+    return new ui::PracticePage(services_.content.library, services_.language(), services_.flow.session(),
+                                parent);
 }
 
 void PracticeController::wireView() {
@@ -42,8 +43,9 @@ void PracticeController::wireView() {
     wire(debrief, &ui::DebriefView::referenceRequested, [this](const std::string& procedure) {
         navigator_.to<ReferenceController>().lookUp(services_.task().rules, procedure);
     });
-    wire(debrief, &ui::DebriefView::playRequested,
-         [this, &session](const Clip& clip) { services_.voice.play(session, clip.take, clip.start, clip.end); });
+    wire(debrief, &ui::DebriefView::playRequested, [this, &session](const Clip& clip) {
+        services_.voice.play(session, clip.take, clip.start, clip.end);
+    });
     wire(debrief, &ui::DebriefView::keepRequested,
          [this, &session] { services_.voice.saveRecordings(session, view().window()); });
 }
@@ -51,7 +53,8 @@ void PracticeController::wireView() {
 QString PracticeController::subject() const {
     const Assignment& task = services_.task();
     const Scenario& scenario = services_.content.library.scenario(task.scenario);
-    return tr("%1 (seed %2)").arg(ui::qt(scenario.title.in(services_.language())), QString::number(task.seed));
+    return tr("%1 (seed %2)")
+        .arg(ui::qt(scenario.title.in(services_.language())), QString::number(task.seed));
 }
 
 void PracticeController::aboutToShow() {

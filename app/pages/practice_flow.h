@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/theme/fresh_seed.h"
 #include "app/pages/progress_keeper.h"
 #include "ui/practice/session.h"
+#include "ui/theme/fresh_seed.h"
 
 #include <QPointer>
 

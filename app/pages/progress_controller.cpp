@@ -24,9 +24,10 @@ void ProgressController::wireView() {
     });
     wire(&view(), &ui::ProgressPage::replayRequested,
          [this](const Journal& journal) { services_.flow.replay(journal); });
-    wire(&view(), &ui::ProgressPage::drillReplayRequested, [this](const drill::Journal&, const drill::Result& result) {
-        navigator_.to<DrillController>().showStored(result);
-    });
+    wire(&view(), &ui::ProgressPage::drillReplayRequested,
+         [this](const drill::Journal&, const drill::Result& result) {
+             navigator_.to<DrillController>().showStored(result);
+         });
     wire(&view(), &ui::ProgressPage::reportRequested,
          [this](const exam::Report& report) { navigator_.to<ExamController>().showStored(report); });
     wire(&view(), &ui::ProgressPage::newLearnerRequested, [this] { emit navigator_.newLearnerRequested(); });

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/pages/content.h"
 #include "app/progress/home_store.h"
 #include "app/settings/settings.h"
-#include "app/pages/content.h"
 #include "core/study/notebook.h"
 
 #include <QObject>
@@ -20,7 +20,8 @@ public:
     study::Notebook& notebook() { return notebook_; }
     /// While there is none, the one that the first attempt would be recorded for.
     study::Learner learner() const;
-    /// Turns to this learner, who is added or updated. The first takes over an exam that was broken off without one.
+    /// Turns to this learner, who is added or updated. The first takes over an exam that was broken off
+    /// without one.
     void open(const study::Learner& learner);
     /// Does nothing while there is no learner.
     void change(const std::function<void(study::Learner&)>& edit);

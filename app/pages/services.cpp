@@ -1,5 +1,6 @@
 #include "app/pages/services.h"
 
+#include "app/files/write_error.h"
 #include "app/settings/data_folder.h"
 #include "app/voice/loudspeaker.h"
 #include "ui/theme/theme.h"
@@ -8,9 +9,11 @@
 
 namespace kanal16 {
 
-Services::Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker, Hearing hearing)
+Services::Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker,
+                   Hearing hearing)
     : content(allContent), speaker(loudspeaker), settings(std::move(asLeft)), keeper(content, settings),
-      flow(content.library, keeper), voice(speaker, std::move(hearing.microphone), std::move(hearing.loader)), language_(language), translation_(language) {
+      flow(content.library, keeper), voice(speaker, std::move(hearing.microphone), std::move(hearing.loader)),
+      language_(language), translation_(language) {
     speaker.setMuted(!settings.sound);
     flow.session().setBackgroundTraffic(settings.backgroundTraffic);
     plotter.follow(flow.session());
@@ -53,11 +56,15 @@ bool Services::saveSettings() {
     if (keeper.notebook().learner())
         settings.learner = keeper.learner().name;
     emit aboutToSaveSettings();
-    const bool saved = settings.save();
-    if (!saved && !std::exchange(toldOfUnsavedSettings_, true))
-        emit notice(
-            tr("Your settings cannot be saved in %1. You can practise all the same.").arg(dataFolder()));
-    return saved;
+    try {
+        settings.save();
+        return true;
+    } catch (const WriteError& error) {
+        if (!std::exchange(toldOfUnsavedSettings_, true))
+            emit notice(tr("Your settings cannot be saved in %1: %2. You can practise all the same.")
+                            .arg(dataFolder(), error.reason()));
+        return false;
+    }
 }
 
 } // namespace kanal16

@@ -21,7 +21,8 @@ class Services : public QObject {
 
 public:
     /// The content and the speaker must outlive it.
-    Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker, Hearing hearing);
+    Services(const Content& allContent, Settings asLeft, Language language, audio::Speaker& loudspeaker,
+             Hearing hearing);
     ~Services() override;
 
     Language language() const { return language_; }

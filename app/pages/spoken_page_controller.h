@@ -23,10 +23,11 @@ protected:
         };
         tellOfSound();
         wire(&services_, &Services::soundChanged, tellOfSound);
-        wire(&page, &View::speakRequested, [&voice, overTheAir](const QString& text, Language language, bool slow) {
-            voice.say(text.toStdString(), language, slow ? Pace::Dictation : Pace::Normal,
-                      slow || overTheAir == OverTheAir::Everything);
-        });
+        wire(&page, &View::speakRequested,
+             [&voice, overTheAir](const QString& text, Language language, bool slow) {
+                 voice.say(text.toStdString(), language, slow ? Pace::Dictation : Pace::Normal,
+                           slow || overTheAir == OverTheAir::Everything);
+             });
         wire(&page, &View::stopSpeaking, [&voice] { voice.stop(); });
         wire(&page, &View::talkPressed, [&page, &voice](Language language) {
             if (!voice.begin({language, {}}))

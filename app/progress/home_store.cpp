@@ -1,5 +1,6 @@
 #include "app/progress/home_store.h"
 
+#include "app/files/write_error.h"
 #include "app/settings/settings.h"
 #include "app/storage/exam_file.h"
 
@@ -12,13 +13,17 @@ namespace {
     throw study::StoreError(study::Trouble::ReadOnly, QFileInfo(exam.path()).path().toStdString());
 }
 
-/// Settings that cannot be written are no reason to refuse: a name that is gone is passed over at the start.
 void changeSettingsOf(const std::string& learner, const std::function<void(Settings&)>& change) {
     Settings settings = Settings::load();
     if (study::foldedName(settings.learner) != study::foldedName(learner))
         return;
     change(settings);
-    settings.save();
+    try {
+        settings.save();
+    } catch (const WriteError&) {
+        // No reason to refuse: the next start passes over a name that is gone.
+        return;
+    }
 }
 
 } // namespace

@@ -41,7 +41,8 @@ QString ExamFile::freePlaceAside() const {
 QStringList ExamFile::filesSetAside() const {
     const QFileInfo file(path_);
     QStringList paths;
-    for (const QFileInfo& each : file.dir().entryInfoList({file.fileName() + QStringLiteral(".*")}, QDir::Files))
+    for (const QFileInfo& each :
+         file.dir().entryInfoList({file.fileName() + QStringLiteral(".*")}, QDir::Files))
         paths << each.filePath();
     return paths;
 }
@@ -63,7 +64,8 @@ bool ExamFile::passTo(std::string_view learner) const {
 }
 
 bool ExamFile::canBeErased() const {
-    return (!QFile::exists(path_) && filesSetAside().isEmpty()) || QFileInfo(QFileInfo(path_).path()).isWritable();
+    return (!QFile::exists(path_) && filesSetAside().isEmpty()) ||
+           QFileInfo(QFileInfo(path_).path()).isWritable();
 }
 
 void ExamFile::erase() const {

@@ -23,8 +23,8 @@ public:
     void setAside() const;
 
     // These three also cover the files that were set aside.
-    /// Returns false, with the exam where it was, if it cannot be moved. One that lies under that name already
-    /// is set aside.
+    /// Returns false, with the exam where it was, if it cannot be moved. One that lies under that name
+    /// already is set aside.
     bool passTo(std::string_view learner) const;
     bool canBeErased() const;
     void erase() const;

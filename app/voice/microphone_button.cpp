@@ -38,7 +38,8 @@ MicrophoneButton::MicrophoneButton(VoicePractice& voice, QWidget* parent) : QPus
     setFixedWidth(widest + 50);
     connect(this, &QPushButton::clicked, this, [this, &voice] { voice.toggleVoice(window()); });
     connect(&voice, &VoicePractice::stateChanged, this, [this, &voice] { showState(voice.state()); });
-    connect(&ui::themeChanges(), &ui::ThemeChanges::changed, this, [this, &voice] { showState(voice.state()); });
+    connect(&ui::themeChanges(), &ui::ThemeChanges::changed, this,
+            [this, &voice] { showState(voice.state()); });
     showState(voice.state());
 }
 

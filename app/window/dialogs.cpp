@@ -75,8 +75,8 @@ void Dialogs::showShortcuts(QWidget* parent) {
 
 void Dialogs::showAbout(QWidget* parent) {
     QDialog& dialog = newDialog(parent, "about-dialog", tr("About Kanal16"));
-    QLabel* about = ui::plainLabel(
-                       tr("Kanal16 %1 trains the radio procedures for the SRC and UBI certificates.\n\n"
+    QLabel* about =
+        ui::plainLabel(tr("Kanal16 %1 trains the radio procedures for the SRC and UBI certificates.\n\n"
                           "It is no radio and calls no one. Its charts, channels and medical advice are made "
                           "up for practice. "
                           "Never play its DSC sounds into a transmitter.")
@@ -84,11 +84,13 @@ void Dialogs::showAbout(QWidget* parent) {
     about->setFixedWidth(440);
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(about);
-    QObject::connect(addButtons(dialog, *column, tr("Close"), {}), &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(addButtons(dialog, *column, tr("Close"), {}), &QDialogButtonBox::accepted, &dialog,
+                     &QDialog::accept);
     dialog.open();
 }
 
-void Dialogs::askNmeaTarget(QWidget* parent, const std::string& current, const std::function<void(const std::string& target)>& use) {
+void Dialogs::askNmeaTarget(QWidget* parent, const std::string& current,
+                            const std::function<void(const std::string& target)>& use) {
     QDialog& dialog = newDialog(parent, "nmea-dialog", tr("NMEA output"));
     auto* target = new QLineEdit(ui::qt(current));
     target->setObjectName(QStringLiteral("nmea-target"));
@@ -108,7 +110,7 @@ void Dialogs::askNmeaTarget(QWidget* parent, const std::string& current, const s
                      &dialog, [&dialog, target, problem, use] {
                          try {
                              use(target->text().trimmed().toStdString());
-dialog.accept();
+                             dialog.accept();
                          } catch (const InputError& error) {
                              problem->setText(ui::qt(error.what()));
                              problem->show();

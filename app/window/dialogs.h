@@ -17,7 +17,8 @@ public:
     static void showShortcuts(QWidget* parent);
     static void showAbout(QWidget* parent);
     /// An empty target switches the output off. `use` may throw InputError, which the dialog then shows.
-    static void askNmeaTarget(QWidget* parent, const std::string& current, const std::function<void(const std::string& target)>& use);
+    static void askNmeaTarget(QWidget* parent, const std::string& current,
+                              const std::function<void(const std::string& target)>& use);
 };
 
 } // namespace kanal16

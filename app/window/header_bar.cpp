@@ -25,7 +25,8 @@ QPushButton* menuButton(const char* name, const QString& text, QMenu* menu) {
 
 } // namespace
 
-HeaderBar::HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners, QMenu* settings)
+HeaderBar::HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners,
+                     QMenu* settings)
     : tabs_(new QButtonGroup(this)), learner_(menuButton("learner-menu", {}, learners)) {
     setProperty("role", QStringLiteral("bar"));
     auto* row = new QHBoxLayout(this);
@@ -35,8 +36,8 @@ HeaderBar::HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* micro
     row->addSpacing(12);
     for (std::size_t index = 0; index < namesOf(Page{}).size(); ++index) {
         const auto number = static_cast<int>(index);
-        QPushButton* tab =
-            ui::namedButton((std::string(namesOf(Page{})[index]) + "-tab").c_str(), titleOf(static_cast<Page>(index)), "tab");
+        QPushButton* tab = ui::namedButton((std::string(namesOf(Page{})[index]) + "-tab").c_str(),
+                                           titleOf(static_cast<Page>(index)), "tab");
         tab->setCheckable(true);
         tab->setFocusPolicy(Qt::TabFocus);
         tab->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + number));

@@ -18,7 +18,8 @@ class HeaderBar : public QFrame {
 
 public:
     /// Owns all three widgets.
-    HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners, QMenu* settings);
+    HeaderBar(const std::function<QString(Page)>& titleOf, QWidget* microphone, QMenu* learners,
+              QMenu* settings);
 
     /// While it is locked, as in an exam, nothing else can be looked up.
     void showPage(Page page, bool locked);

@@ -1,7 +1,8 @@
 #include "app/window/launch.h"
 
-#include "app/window/application.h"
+#include "app/files/write_file.h"
 #include "app/storage/content_folders.h"
+#include "app/window/application.h"
 #include "app/window/trainer.h"
 #include "core/content/by_id.h"
 #include "ui/theme/fonts.h"
@@ -38,7 +39,8 @@ Assignment firstAssignment(const Library& library, const Settings& settings,
                                 settings.rules.empty() ? usualRules(systemLanguage()) : settings.rules);
     const std::string radio =
         request.radio.empty() && findById(library.radios, settings.radio) ? settings.radio : request.radio;
-    return {scenario.id, book.id, radio, request.seed.value_or(request.screenshot.empty() ? ui::freshSeed() : 1),
+    return {scenario.id, book.id, radio,
+            request.seed.value_or(request.screenshot.empty() ? ui::freshSeed() : 1),
             languageFor(settings, request)};
 }
 
@@ -63,7 +65,8 @@ void savePicture(QWidget& window, const std::string& path) {
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Content> awaitContent(std::future<std::unique_ptr<Content>> content, bool interactive, Language language) {
+std::unique_ptr<Content> awaitContent(std::future<std::unique_ptr<Content>> content, bool interactive,
+                                      Language language) {
     try {
         return content.get();
     } catch (const InputError& error) {
@@ -86,7 +89,8 @@ std::unique_ptr<Content> awaitContent(std::future<std::unique_ptr<Content>> cont
 cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& request) {
     choosePlatform(request);
     // Reading it takes as long as Qt takes to reach the display and load its fonts.
-    auto contentToCome = std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
+    auto contentToCome =
+        std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
     const bool interactive = request.screenshot.empty();
     const Settings settings = Settings::load();
     const auto application = startApplication(programName, interactive ? settings.textPercent : 100);

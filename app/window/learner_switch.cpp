@@ -11,10 +11,12 @@
 
 namespace kanal16 {
 
-LearnerSwitch::LearnerSwitch(Services& services, Navigator& navigator) : services_(services), navigator_(navigator) {
+LearnerSwitch::LearnerSwitch(Services& services, Navigator& navigator)
+    : services_(services), navigator_(navigator) {
     connect(&navigator, &Navigator::newLearnerRequested, this, &LearnerSwitch::askForNewLearner);
     // Queued, because a learner of another language replaces the page that sends it.
-    connect(&navigator, &Navigator::learnerChanged, this, &LearnerSwitch::turnToLearner, Qt::QueuedConnection);
+    connect(&navigator, &Navigator::learnerChanged, this, &LearnerSwitch::turnToLearner,
+            Qt::QueuedConnection);
 }
 
 void LearnerSwitch::welcome() {
@@ -46,7 +48,8 @@ void LearnerSwitch::fill(QMenu& menu) {
         connect(action, &QAction::triggered, this, choose, Qt::QueuedConnection);
     }
     menu.addSeparator();
-    menu.addAction(tr("Name, certificate and boat…"), this, [this] { ask(Purpose::Change, services_.keeper.learner()); });
+    menu.addAction(tr("Name, certificate and boat…"), this,
+                   [this] { ask(Purpose::Change, services_.keeper.learner()); });
     menu.addAction(tr("New learner…"), this, &LearnerSwitch::askForNewLearner);
 }
 

@@ -9,7 +9,9 @@
 
 namespace kanal16 {
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), text_(ui::plainLabel({}, "strong")), close_(ui::namedButton("close-notice", {}, "link")) {
+NoticeBar::NoticeBar(QWidget* parent)
+    : QFrame(parent), text_(ui::plainLabel({}, "strong")),
+      close_(ui::namedButton("close-notice", {}, "link")) {
     setProperty("role", QStringLiteral("bar"));
     text_->setObjectName(QStringLiteral("notice"));
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);

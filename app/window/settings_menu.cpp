@@ -19,17 +19,19 @@ SettingsMenu::SettingsMenu(Services& services, Navigator& navigator, QWidget& wi
     addSeparator();
     addSound();
     addCommand("nmea", tr("NMEA output…"), {}, [this] {
-        Dialogs::askNmeaTarget(&window_, services_.plotter.target(), [&services = services_](const std::string& target) {
-            services.plotter.sendTo(target);
-            services.settings.nmeaTarget = target;
-            services.saveSettings();
-        });
+        Dialogs::askNmeaTarget(&window_, services_.plotter.target(),
+                               [&services = services_](const std::string& target) {
+                                   services.plotter.sendTo(target);
+                                   services.settings.nmeaTarget = target;
+                                   services.saveSettings();
+                               });
     });
     addAppearance();
     addLanguage();
     addSeparator();
     addCommand("manual", tr("Manual"), Qt::Key_F1, [this] { showManual(); });
-    addCommand("keyboard", tr("Keyboard"), Qt::CTRL | Qt::Key_K, [this] { Dialogs::showShortcuts(&window_); });
+    addCommand("keyboard", tr("Keyboard"), Qt::CTRL | Qt::Key_K,
+               [this] { Dialogs::showShortcuts(&window_); });
     addCommand("about", tr("About Kanal16"), {}, [this] { Dialogs::showAbout(&window_); });
 }
 
@@ -57,8 +59,9 @@ void SettingsMenu::addSwitch(QMenu& menu, const char* name, const QString& text,
 
 void SettingsMenu::addTaskCommands() {
     PracticeFlow& flow = services_.flow;
-    for (QAction* action : {addCommand("try-again", tr("Try again"), Qt::CTRL | Qt::Key_R, [&flow] { flow.retry(); }),
-                            addCommand("next-task", tr("Next task"), Qt::CTRL | Qt::Key_N, [&flow] { flow.next(); })}) {
+    for (QAction* action :
+         {addCommand("try-again", tr("Try again"), Qt::CTRL | Qt::Key_R, [&flow] { flow.retry(); }),
+          addCommand("next-task", tr("Next task"), Qt::CTRL | Qt::Key_N, [&flow] { flow.next(); })}) {
         connect(&navigator_, &Navigator::changed, action, [&navigator = navigator_, action] {
             action->setEnabled(navigator.current() == Page::Practice && !navigator.isCovered());
         });
@@ -72,33 +75,41 @@ void SettingsMenu::addSound() {
     });
     addSwitch(*this, "captions", tr("Captions in dictations"), &Settings::captions,
               [this] { emit services_.soundChanged(); });
-    addSwitch(*this, "background-traffic", tr("Background traffic"), &Settings::backgroundTraffic,
-              [this] { services_.flow.session().setBackgroundTraffic(services_.settings.backgroundTraffic); });
-    addCommand("station-sound", tr("How stations sound…"), {}, [this] { services_.voice.showStationSound(&window_); });
-    addCommand("microphone-check", tr("Microphone check…"), {}, [this] { services_.voice.showMicrophoneCheck(&window_); });
+    addSwitch(*this, "background-traffic", tr("Background traffic"), &Settings::backgroundTraffic, [this] {
+        services_.flow.session().setBackgroundTraffic(services_.settings.backgroundTraffic);
+    });
+    addCommand("station-sound", tr("How stations sound…"), {},
+               [this] { services_.voice.showStationSound(&window_); });
+    addCommand("microphone-check", tr("Microphone check…"), {},
+               [this] { services_.voice.showMicrophoneCheck(&window_); });
     addCommand("speech-models", tr("Speech models…"), {}, [this] { services_.voice.showSetUp(&window_); });
 }
 
 void SettingsMenu::addAppearance() {
     QMenu& menu = *addMenu(tr("Appearance"));
-    const auto apply = [this] { ui::applyTheme(*qApp, {services_.settings.lightTheme, services_.settings.touch}); };
+    const auto apply = [this] {
+        ui::applyTheme(*qApp, {services_.settings.lightTheme, services_.settings.touch});
+    };
     addSwitch(menu, "light-theme", tr("Light theme"), &Settings::lightTheme, apply);
     addSwitch(menu, "touch-controls", tr("Large controls for touch"), &Settings::touch, apply);
     menu.addSeparator();
     auto* sizes = new QActionGroup(&menu);
     for (const int percent : Settings::textSizes) {
-        QAction* action = menu.addAction(tr("Text at %1 %").arg(percent), this, [this, percent] { changeTextSize(percent); });
+        QAction* action = menu.addAction(tr("Text at %1 %").arg(percent), this,
+                                         [this, percent] { changeTextSize(percent); });
         action->setObjectName(QStringLiteral("text-%1").arg(percent));
         action->setCheckable(true);
         action->setChecked(percent == services_.settings.textPercent);
         sizes->addAction(action);
     }
-    connect(&navigator_, &Navigator::changed, sizes, [&navigator = navigator_, sizes] { sizes->setEnabled(!navigator.isBusy()); });
+    connect(&navigator_, &Navigator::changed, sizes,
+            [&navigator = navigator_, sizes] { sizes->setEnabled(!navigator.isBusy()); });
 }
 
 void SettingsMenu::addLanguage() {
     const Language other = services_.language() == Language::German ? Language::English : Language::German;
-    QAction* action = addAction(other == Language::German ? QStringLiteral("Deutsch") : QStringLiteral("English"));
+    QAction* action =
+        addAction(other == Language::German ? QStringLiteral("Deutsch") : QStringLiteral("English"));
     action->setObjectName(QStringLiteral("other-language"));
     const auto change = [&services = services_, &navigator = navigator_, other] {
         if (navigator.isLocked())
@@ -109,7 +120,8 @@ void SettingsMenu::addLanguage() {
     };
     // Queued, because the new language replaces this very menu.
     connect(action, &QAction::triggered, &navigator_, change, Qt::QueuedConnection);
-    connect(&navigator_, &Navigator::changed, action, [&navigator = navigator_, action] { action->setEnabled(!navigator.isLocked()); });
+    connect(&navigator_, &Navigator::changed, action,
+            [&navigator = navigator_, action] { action->setEnabled(!navigator.isLocked()); });
 }
 
 void SettingsMenu::changeTextSize(int percent) {
@@ -126,10 +138,11 @@ void SettingsMenu::showManual() {
         manual_ = new Manual(services_.language(), &window_);
         manual_->setAttribute(Qt::WA_DeleteOnClose);
         connect(&services_, &Services::languageChanged, manual_, &QWidget::close);
-        connect(&navigator_, &Navigator::changed, manual_, [&navigator = navigator_, manual = manual_.data()] {
-            if (navigator.isLocked())
-                manual->close();
-        });
+        connect(&navigator_, &Navigator::changed, manual_,
+                [&navigator = navigator_, manual = manual_.data()] {
+                    if (navigator.isLocked())
+                        manual->close();
+                });
     }
     manual_->show();
     manual_->activateWindow();

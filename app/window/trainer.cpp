@@ -13,8 +13,8 @@ namespace kanal16 {
 
 Trainer::Trainer(const Content& content, Settings settings, const Assignment& first, audio::Speaker& speaker,
                  Opening opening, Hearing hearing)
-    : services_(content, std::move(settings), first.language, speaker, std::move(hearing)), window_(services_.settings),
-      navigator_(services_, window_.pages()), learners_(services_, navigator_) {
+    : services_(content, std::move(settings), first.language, speaker, std::move(hearing)),
+      window_(services_.settings), navigator_(services_, window_.pages()), learners_(services_, navigator_) {
     NoticeBar* notices = &window_.notices();
     connect(&services_, &Services::notice, notices, &NoticeBar::showNotice);
     connect(&services_, &Services::problem, notices, &NoticeBar::showProblem);
@@ -55,8 +55,10 @@ void Trainer::showState() {
     header.setHidden(navigator_.isCovered());
     header.showPage(navigator_.current(), navigator_.isLocked());
     header.showLearner(ui::qt(services_.keeper.learner().name));
-    const QString subject = navigator_.isCovered() ? QString() : navigator_.at(navigator_.current()).subject();
-    window_.setWindowTitle(subject.isEmpty() ? QStringLiteral("Kanal16") : subject + QStringLiteral(" – Kanal16"));
+    const QString subject =
+        navigator_.isCovered() ? QString() : navigator_.at(navigator_.current()).subject();
+    window_.setWindowTitle(subject.isEmpty() ? QStringLiteral("Kanal16")
+                                             : subject + QStringLiteral(" – Kanal16"));
 }
 
 void Trainer::openAsLeft(const Assignment& last) {

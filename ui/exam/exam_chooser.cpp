@@ -152,8 +152,7 @@ void ExamChooser::start() {
     code_->clear();
     emit chosen({selected().id, rules_->currentData().toString().toStdString(),
                  radio_->currentData().toString().toStdString(),
-                 coded ? coded->seed : seedSource().bounded(1U, exam::largestShortSeed),
-                 language_});
+                 coded ? coded->seed : seedSource().bounded(1U, exam::largestShortSeed), language_});
 }
 
 } // namespace kanal16::ui

@@ -27,7 +27,8 @@ QString withEach(const QRegularExpression& pattern, const QString& text,
 /// Returns whether it had any colour.
 bool recolourFormat(QTextFormat& format, const Recolouring& recolouring) {
     bool coloured = false;
-    for (const int part : {QTextFormat::ForegroundBrush, QTextFormat::BackgroundBrush, QTextFormat::FrameBorderBrush}) {
+    for (const int part :
+         {QTextFormat::ForegroundBrush, QTextFormat::BackgroundBrush, QTextFormat::FrameBorderBrush}) {
         if (const QBrush brush = format.brushProperty(part); brush.style() == Qt::SolidPattern) {
             format.setProperty(part, QBrush(recolouring(brush.color())));
             coloured = true;

@@ -154,10 +154,10 @@ Recolouring takeColours(bool light) {
 
 void applyTheme(QApplication& application, Appearance appearance) {
     const Recolouring recolouring = takeColours(appearance.light);
-    if (application.styleSheet().isEmpty()) {
-        QApplication::setStyle(QStringLiteral("Fusion"));
-        QApplication::setFont(bodyFont());
-    }
+    // Going straight from one sheet to another, Qt 6.4 restyles widgets that have been deleted.
+    application.setStyleSheet({});
+    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setFont(bodyFont());
     QApplication::setPalette(themePalette());
     application.setStyleSheet(themeStyleSheet(appearance.touch));
     if (recolouring.isEmpty())

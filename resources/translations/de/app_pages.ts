@@ -25,10 +25,6 @@
 <context>
     <name>kanal16::ExamController</name>
     <message>
-        <source>The exam cannot be saved as %1. It goes on, but would not outlast a crash.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The instructor has handed out an exam paper. Finish this exam, then join the class again to sit it.</source>
         <translation>Die Lehrkraft hat einen Prüfungsbogen ausgeteilt. Beende diese Prüfung und tritt der Klasse dann erneut bei, um ihn zu bearbeiten.</translation>
     </message>
@@ -39,6 +35,10 @@
     <message>
         <source>Exam</source>
         <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>The exam cannot be saved as %1: %2. It goes on, but would not outlast a crash.</source>
+        <translation>Die Prüfung lässt sich nicht als %1 speichern: %2. Sie läuft weiter, wäre nach einem Absturz aber verloren.</translation>
     </message>
 </context>
 <context>
@@ -119,8 +119,8 @@
         <translation>Du kannst weiterüben, ohne dass gespeichert wird.</translation>
     </message>
     <message>
-        <source>Your settings cannot be saved in %1. You can practise all the same.</source>
-        <translation type="unfinished"></translation>
+        <source>Your settings cannot be saved in %1: %2. You can practise all the same.</source>
+        <translation>Deine Einstellungen lassen sich in %1 nicht speichern: %2. Üben kannst du trotzdem.</translation>
     </message>
 </context>
 </TS>

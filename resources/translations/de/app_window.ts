@@ -114,108 +114,16 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
 <context>
     <name>kanal16::HeaderBar</name>
     <message>
-        <source>Practice</source>
-        <translation>Üben</translation>
-    </message>
-    <message>
-        <source>Reference</source>
-        <translation>Nachschlagen</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>Course</source>
-        <translation>Kurs</translation>
-    </message>
-    <message>
-        <source>Drills</source>
-        <translation>Kurzübungen</translation>
-    </message>
-    <message>
-        <source>Exam</source>
-        <translation>Prüfung</translation>
-    </message>
-    <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Learner: %1</source>
         <translation>Es lernt: %1</translation>
     </message>
-    <message>
-        <source>Class</source>
-        <translation>Klasse</translation>
-    </message>
 </context>
 <context>
-    <name>kanal16::MainWindow</name>
-    <message>
-        <source>Try again</source>
-        <translation>Noch einmal</translation>
-    </message>
-    <message>
-        <source>Next task</source>
-        <translation>Nächste Aufgabe</translation>
-    </message>
-    <message>
-        <source>Sound</source>
-        <translation>Ton</translation>
-    </message>
-    <message>
-        <source>Background traffic</source>
-        <translation>Hintergrundverkehr</translation>
-    </message>
-    <message>
-        <source>NMEA output…</source>
-        <translation>NMEA-Ausgabe …</translation>
-    </message>
-    <message>
-        <source>Keyboard</source>
-        <translation>Tastatur</translation>
-    </message>
-    <message>
-        <source>About Kanal16</source>
-        <translation>Über Kanal16</translation>
-    </message>
-    <message>
-        <source>%1 (seed %2) – Kanal16</source>
-        <translation>%1 (Startwert %2) – Kanal16</translation>
-    </message>
-    <message>
-        <source>The NMEA sentence could not be sent: %1</source>
-        <translation>Der NMEA-Satz ließ sich nicht senden: %1</translation>
-    </message>
-    <message>
-        <source>You can practise on, unsaved.</source>
-        <translation>Du kannst weiterüben, ohne dass gespeichert wird.</translation>
-    </message>
-    <message>
-        <source>The exam that was broken off cannot be resumed: %1</source>
-        <translation>Die unterbrochene Prüfung lässt sich nicht fortsetzen: %1</translation>
-    </message>
-    <message>
-        <source>There is a learner of that name already.</source>
-        <translation>Diesen Namen gibt es schon.</translation>
-    </message>
-    <message>
-        <source>Captions in dictations</source>
-        <translation>Untertitel bei Diktaten</translation>
-    </message>
-    <message>
-        <source>How stations sound…</source>
-        <translation>Klang der Funkstellen …</translation>
-    </message>
-    <message>
-        <source>Microphone check…</source>
-        <translation>Mikrofontest …</translation>
-    </message>
-    <message>
-        <source>Speech models…</source>
-        <translation>Sprachmodelle …</translation>
-    </message>
+    <name>kanal16::LearnerSwitch</name>
     <message>
         <source>Name, certificate and boat…</source>
         <translation>Name, Funkzeugnis und Boot …</translation>
@@ -225,40 +133,8 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
         <translation>Neue Person …</translation>
     </message>
     <message>
-        <source>Light theme</source>
-        <translation>Helles Design</translation>
-    </message>
-    <message>
-        <source>Large controls for touch</source>
-        <translation>Große Bedienelemente für Touch</translation>
-    </message>
-    <message>
-        <source>Text at %1 %</source>
-        <translation>Schrift %1 %</translation>
-    </message>
-    <message>
-        <source>The instructor has handed out an exam paper. Finish this exam, then join the class again to sit it.</source>
-        <translation>Die Lehrkraft hat einen Prüfungsbogen ausgeteilt. Beende diese Prüfung und tritt der Klasse dann erneut bei, um ihn zu bearbeiten.</translation>
-    </message>
-    <message>
-        <source>Appearance</source>
-        <translation>Darstellung</translation>
-    </message>
-    <message>
-        <source>Manual</source>
-        <translation>Handbuch</translation>
-    </message>
-    <message>
-        <source>The manual stays shut during an exam.</source>
-        <translation>Während einer Prüfung bleibt das Handbuch zu.</translation>
-    </message>
-    <message>
-        <source>Your settings cannot be saved in %1: %2. You can practise all the same.</source>
-        <translation>Deine Einstellungen lassen sich in %1 nicht speichern: %2. Üben kannst du trotzdem.</translation>
-    </message>
-    <message>
-        <source>The exam cannot be saved as %1: %2. It goes on, but would not outlast a crash.</source>
-        <translation>Die Prüfung lässt sich nicht als %1 speichern: %2. Sie läuft weiter, wäre nach einem Absturz aber verloren.</translation>
+        <source>There is a learner of that name already.</source>
+        <translation>Diesen Namen gibt es schon.</translation>
     </message>
 </context>
 <context>
@@ -296,42 +172,74 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
     </message>
 </context>
 <context>
-    <name>kanal16::PracticeFlow</name>
+    <name>kanal16::SettingsMenu</name>
     <message>
-        <source>Free practice has no task to show. Choose a task from the list first.</source>
-        <translation>Beim freien Üben gibt es nichts vorzumachen. Wähle zuerst eine Aufgabe aus der Liste.</translation>
+        <source>NMEA output…</source>
+        <translation>NMEA-Ausgabe …</translation>
     </message>
     <message>
-        <source>Now you try</source>
-        <translation>Jetzt du</translation>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
     </message>
     <message>
-        <source>Next level: %1</source>
-        <translation>Nächste Stufe: %1</translation>
+        <source>Keyboard</source>
+        <translation>Tastatur</translation>
+    </message>
+    <message>
+        <source>About Kanal16</source>
+        <translation>Über Kanal16</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Noch einmal</translation>
     </message>
     <message>
         <source>Next task</source>
         <translation>Nächste Aufgabe</translation>
     </message>
     <message>
-        <source>On with the course</source>
-        <translation>Weiter im Kurs</translation>
+        <source>Sound</source>
+        <translation>Ton</translation>
     </message>
     <message>
-        <source>On with today&apos;s practice</source>
-        <translation>Weiter mit den heutigen Übungen</translation>
+        <source>Captions in dictations</source>
+        <translation>Untertitel bei Diktaten</translation>
     </message>
     <message>
-        <source>Back to your progress</source>
-        <translation>Zurück zum Fortschritt</translation>
+        <source>Background traffic</source>
+        <translation>Hintergrundverkehr</translation>
     </message>
     <message>
-        <source>Back to the report</source>
-        <translation>Zurück zum Protokoll</translation>
+        <source>How stations sound…</source>
+        <translation>Klang der Funkstellen …</translation>
     </message>
     <message>
-        <source>No task can be played by that rule book.</source>
-        <translation>Zu diesem Regelwerk passt keine Aufgabe.</translation>
+        <source>Microphone check…</source>
+        <translation>Mikrofontest …</translation>
+    </message>
+    <message>
+        <source>Speech models…</source>
+        <translation>Sprachmodelle …</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>Light theme</source>
+        <translation>Helles Design</translation>
+    </message>
+    <message>
+        <source>Large controls for touch</source>
+        <translation>Große Bedienelemente für Touch</translation>
+    </message>
+    <message>
+        <source>Text at %1 %</source>
+        <translation>Schrift %1 %</translation>
+    </message>
+    <message>
+        <source>The manual stays shut during an exam.</source>
+        <translation>Während einer Prüfung bleibt das Handbuch zu.</translation>
     </message>
 </context>
 </TS>

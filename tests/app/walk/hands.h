@@ -17,7 +17,8 @@ struct Choice {
 };
 using Choices = std::vector<Choice>;
 
-/// Finds what can be done with the mouse and the keys in any window. It knows no page, so it works new ones too.
+/// Finds what can be done with the mouse and the keys in any window. It knows no page, so it works new ones
+/// too.
 class Hands {
 public:
     /// Files are saved in the folder, and opened from it.

@@ -35,7 +35,8 @@ Widget* inView(const QWidget& window, const char* name = nullptr) {
 
 /// Qt only warns of much that is a fault: a connection to nothing, a layout inside itself.
 void failOnWarning(QtMsgType type, const QMessageLogContext&, const QString& text) {
-    const bool ofThePlatform = text.startsWith(u"This plugin does not support") || text.contains(u"XDG_RUNTIME_DIR");
+    const bool ofThePlatform =
+        text.startsWith(u"This plugin does not support") || text.contains(u"XDG_RUNTIME_DIR");
     if (type != QtDebugMsg && type != QtInfoMsg && !ofThePlatform)
         ADD_FAILURE() << "Qt warns: " << text.toStdString();
 }
@@ -44,7 +45,8 @@ void failOnWarning(QtMsgType type, const QMessageLogContext&, const QString& tex
 
 Walk::Walk(const Content& content, Seed seed)
     : content_(content), chance_(seed),
-      hands_(chance_, QFileInfo(ui::qt(home_.write("documents/notes", ""))).path(), [this] { return rightWords(); }),
+      hands_(chance_, QFileInfo(ui::qt(home_.write("documents/notes", ""))).path(),
+             [this] { return rightWords(); }),
       loudspeaker_(new FakeLoudspeaker), speaker_(std::unique_ptr<audio::SoundOutput>(loudspeaker_)) {
     ui::seedSource().seed(seed);
     ears_.words = "all stations radio check over";
@@ -66,10 +68,13 @@ void Walk::open() {
     const Settings settings = Settings::load();
     ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
     microphone_ = new FakeMicrophone;
-    const Assignment first{"distress-fire", "de-src", "", chance_.nextSeed() % 1000, settings.language.value_or(Language::English)};
+    const Assignment first{"distress-fire", "de-src", "", chance_.nextSeed() % 1000,
+                           settings.language.value_or(Language::English)};
     trainer_ = std::make_unique<Trainer>(
-        content_, settings, first, speaker_, chance_.between(0, 4) == 0 && steps_ > 0 ? Trainer::Opening::AtTheTask : Trainer::Opening::AsLeft,
-        Hearing{std::unique_ptr<audio::SoundInput>(microphone_), [this](const std::string&) { return std::make_unique<ScriptedEars>(ears_); }});
+        content_, settings, first, speaker_,
+        chance_.between(0, 4) == 0 && steps_ > 0 ? Trainer::Opening::AtTheTask : Trainer::Opening::AsLeft,
+        Hearing{std::unique_ptr<audio::SoundInput>(microphone_),
+                [this](const std::string&) { return std::make_unique<ScriptedEars>(ears_); }});
     QObject::connect(trainer_.get(), &Trainer::restartRequested, [this] { restartDue_ = true; });
     trainer_->window().open();
 }
@@ -135,7 +140,8 @@ QWidget& Walk::windowInHand() {
     if (!window) {
         window = &trainer_->window();
         for (QWidget* other : trainer_->window().findChildren<QWidget*>()) {
-            if (other->isWindow() && other->isVisible() && other->windowType() != Qt::ToolTip && chance_.between(0, 3) > 0)
+            if (other->isWindow() && other->isVisible() && other->windowType() != Qt::ToolTip &&
+                chance_.between(0, 3) > 0)
                 window = other;
         }
     }
@@ -163,8 +169,9 @@ void Walk::fenceIn() {
         fix(target, chance_.oneOf<QString>({"", "99999", QString::number(plotter_.localPort())}));
     if (auto* address = inView<QLineEdit>(window, "class-address")) {
         if (!instructor_)
-            instructor_ = std::make_unique<classroom::Server>(content_.catalogue, classroom::Setup{"Evening class", "de-src", "soft-key", 1},
-                                                              classroom::Server::Options{{QHostAddress::LocalHost, 0}});
+            instructor_ = std::make_unique<classroom::Server>(
+                content_.catalogue, classroom::Setup{"Evening class", "de-src", "soft-key", 1},
+                classroom::Server::Options{{QHostAddress::LocalHost, 0}});
         fix(address, instructor_->addresses().first());
         fix(inView<QLineEdit>(window, "class-code"), ui::qt(instructor_->code()));
     }
@@ -176,8 +183,9 @@ void Walk::noteWhatIsInView() {
             continue;
         const std::string_view type = widget->metaObject()->className();
         if (type.starts_with("kanal16") || widget->isWindow())
-            seen_.emplace(type == "QDialog" && !widget->objectName().isEmpty() ? widget->objectName().toStdString()
-                                                                               : std::string(type.substr(type.rfind(':') + 1)));
+            seen_.emplace(type == "QDialog" && !widget->objectName().isEmpty()
+                              ? widget->objectName().toStdString()
+                              : std::string(type.substr(type.rfind(':') + 1)));
     }
     seen_.emplace(nameOf(trainer_->session().assignment().language));
     seen_.emplace(ui::colour::window.lightness() > 128 ? "light" : "dark");
@@ -189,7 +197,8 @@ void Walk::checkTheWindow() {
     const MainWindow& window = trainer_->window();
     const QWidget* page = window.pages().currentWidget();
     ASSERT_TRUE(page && page->isVisible());
-    EXPECT_NE(window.header().isVisible(), page->inherits("kanal16::ui::LearnerForm")) << page->metaObject()->className();
+    EXPECT_NE(window.header().isVisible(), page->inherits("kanal16::ui::LearnerForm"))
+        << page->metaObject()->className();
     const auto* exam = window.findChild<ui::ExamPage*>();
     const bool inExam = exam && exam->isRunning();
     EXPECT_TRUE(!inExam || page == exam) << "An exam runs behind " << page->metaObject()->className();
@@ -198,7 +207,8 @@ void Walk::checkTheWindow() {
 
 QString Walk::rightWords() const {
     auto* exam = inView<ui::ExamPage>(trainer_->window());
-    const ui::Session& session = exam && exam->session().hasExercise() ? exam->session() : trainer_->session();
+    const ui::Session& session =
+        exam && exam->session().hasExercise() ? exam->session() : trainer_->session();
     const auto& goals = session.exercise().briefing().goals;
     const auto spoken = std::ranges::find_if(goals, [](const Goal& goal) { return goal.deed == Deed::Say; });
     try {
@@ -223,26 +233,32 @@ void Walk::passTime() {
 
 void Walk::addTimeAndVoice(Choices& choices) {
     const std::string page = trainer_->window().pages().currentWidget()->metaObject()->className();
-    choices.push_back({"wait at " + page, [this] { passTime(); }, inView<ui::ExamPage>(trainer_->window()) ? 8.0 : 2.0});
+    choices.push_back(
+        {"wait at " + page, [this] { passTime(); }, inView<ui::ExamPage>(trainer_->window()) ? 8.0 : 2.0});
     VoicePractice& voice = trainer_->voice();
     // Its button would ask for the models first.
     if (!voice.isVoiceOn())
         choices.push_back({"switch the voice on", [&voice] { voice.setVoiceOn(true); }, 0.3});
     if (!microphone_->opened.isEmpty())
-        choices.push_back({"speak", [this] {
-                             microphone_->voice(600);
-                             microphone_->room(600);
-                         }, 3});
+        choices.push_back({"speak",
+                           [this] {
+                               microphone_->voice(600);
+                               microphone_->room(600);
+                           },
+                           3});
 }
 
 void Walk::addClassmates(Choices& choices) {
     namespace move = classroom::move;
     if (const auto* door = inView<QLabel>(trainer_->window(), "class-door")) {
         const QStringList words = door->text().simplified().split(u' ');
-        choices.push_back({"a pupil joins", [this, words] {
-                             pupil_ = std::make_unique<classroom::Client>(classroom::Client::Ticket{
-                                 words[1].toStdString(), words[3].toStdString(), "Pupil " + std::to_string(steps_)});
-                         }, 4});
+        choices.push_back({"a pupil joins",
+                           [this, words] {
+                               pupil_ = std::make_unique<classroom::Client>(
+                                   classroom::Client::Ticket{words[1].toStdString(), words[3].toStdString(),
+                                                             "Pupil " + std::to_string(steps_)});
+                           },
+                           4});
     } else if (!inView<QWidget>(trainer_->window(), "class-tabs")) {
         // It would keep dialling a port that is anyone's by then.
         pupil_.reset();
@@ -256,7 +272,8 @@ void Walk::addClassmates(Choices& choices) {
         const Seed seed = chance_.between(1, 1000);
         add("the instructor hands out a task", move::HandTask{seat, "distress-fire", seed}, 0.3);
         add("the instructor hands out a paper", move::HandPaper{seat, exam::paperCode("uk-src", seed)}, 0.2);
-        add("the instructor freezes or thaws", move::Freeze{!instructor_->room().isFrozen()}, instructor_->room().isFrozen() ? 3 : 0.2);
+        add("the instructor freezes or thaws", move::Freeze{!instructor_->room().isFrozen()},
+            instructor_->room().isFrozen() ? 3 : 0.2);
         add("the instructor sends the seat away", move::Remove{seat}, 0.1);
     }
 }

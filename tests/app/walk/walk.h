@@ -15,9 +15,9 @@
 
 namespace kanal16::test {
 
-/// A random walk through the real window, which prefers what it has done least. The seed decides the choices and the
-/// tasks; the clocks and the sockets are real, so two long walks may part. It reaches nothing but its own folders
-/// and its own sockets on this computer.
+/// A random walk through the real window, which prefers what it has done least. The seed decides the choices
+/// and the tasks; the clocks and the sockets are real, so two long walks may part. It reaches nothing but its
+/// own folders and its own sockets on this computer.
 class Walk {
 public:
     Walk(const Content& content, Seed seed);
