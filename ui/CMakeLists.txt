@@ -7,5 +7,5 @@ kanal16_add_folder(ui_practice ${CMAKE_CURRENT_SOURCE_DIR}/practice ui_theme ui_
 kanal16_add_folder(ui_drill ${CMAKE_CURRENT_SOURCE_DIR}/drill ui_theme core_drill)
 kanal16_add_folder(ui_exam ${CMAKE_CURRENT_SOURCE_DIR}/exam ui_practice ui_drill core_exam)
 kanal16_add_folder(ui_classroom ${CMAKE_CURRENT_SOURCE_DIR}/classroom ui_exam core_classroom)
-kanal16_add_folder(ui_progress ${CMAKE_CURRENT_SOURCE_DIR}/progress ui_theme core_study)
+kanal16_add_folder(ui_progress ${CMAKE_CURRENT_SOURCE_DIR}/progress ui_practice core_study)
 kanal16_add_folder(ui_course ${CMAKE_CURRENT_SOURCE_DIR}/course ui_reference ui_practice core_course)

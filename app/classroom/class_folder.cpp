@@ -117,14 +117,15 @@ void ClassFolder::begin(quint16 port) {
     QFile::remove(path_ + endedName);
 }
 
-std::optional<QString> ClassFolder::append(const TimedMove& move) {
-    const QByteArray line = QByteArray::fromStdString((lineIsOpen_ ? "\n" : "") + toLine(move) + "\n");
+std::optional<QString> ClassFolder::append(const std::string& lines) {
+    const qint64 size = log_.size();
     try {
-        appendTo(log_, line);
+        appendTo(log_, QByteArray::fromStdString((lineIsOpen_ ? "\n" : "") + lines + "\n"));
         lineIsOpen_ = false;
         return std::nullopt;
     } catch (const WriteError& error) {
         lineIsOpen_ = true;
+        log_.resize(size);
         return error.reason();
     }
 }

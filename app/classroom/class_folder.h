@@ -40,8 +40,8 @@ public:
 
     /// Marks it as running on that port. Throws InputError.
     void begin(quint16 port);
-    /// Returns why it could not be written.
-    std::optional<QString> append(const TimedMove& move);
+    /// Adds all of the lines or none, and returns why they could not be written.
+    std::optional<QString> append(const std::string& lines);
     void end();
     /// For a class that never began.
     void discard();

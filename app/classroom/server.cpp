@@ -1,6 +1,7 @@
 #include "app/classroom/server.h"
 
 #include "core/classroom/results.h"
+#include "core/classroom/stored_class.h"
 
 #include <QNetworkProxy>
 #include <QSslKey>
@@ -38,9 +39,12 @@ Server::Server(const exam::Catalogue& catalogue, const Setup& setup, const Optio
 
 Server::Server(const exam::Catalogue& catalogue, const QString& storedAt, const Options& options)
     : catalogue_(catalogue), folder_(std::make_unique<ClassFolder>(storedAt)) {
-    const ClassLog log = readStoredClass(storedAt);
-    room_ = std::make_unique<Classroom>(catalogue.library, log.setup);
-    playLog(log, 0, log.length(), *room_);
+    Resumed resumed = resume(catalogue.library, readStoredClass(storedAt));
+    // Without these notes, the ones to come would not fit those before.
+    if (const auto trouble = resumed.notes.empty() ? std::nullopt : folder_->append(toLines(resumed.notes)))
+        throw InputError(
+            ClassFolder::tr("The class cannot be saved in %1: %2").arg(path(), *trouble).toStdString());
+    room_ = std::move(resumed.room);
     listen(options);
 }
 
@@ -180,9 +184,18 @@ void Server::close(LinkId link) {
 }
 
 void Server::keep(const TimedMove& move) {
-    const auto trouble = folder_->append(move);
+    save(toLine(move));
+}
+
+bool Server::keep(const std::vector<Note>& notes) {
+    return save(toLines(notes));
+}
+
+bool Server::save(const std::string& lines) {
+    const auto trouble = folder_->append(lines);
     if (std::exchange(saving_, !trouble) && trouble)
         emit unsaved(tr("The class goes on, but is no longer being saved in %1: %2").arg(path(), *trouble));
+    return !trouble;
 }
 
 void Server::mark(SeatId seat, const std::string& code, const std::string& sitting) {

@@ -53,6 +53,7 @@ private:
 
     void listen(const Options& options);
     Host& hostNow();
+    bool save(const std::string& lines);
     void accept();
     void drop(LinkId link);
     void checkLines();
@@ -63,6 +64,7 @@ private:
     void sendSound(LinkId link, std::string_view frame) override;
     void close(LinkId link) override;
     void keep(const TimedMove& move) override;
+    bool keep(const std::vector<Note>& notes) override;
     void mark(SeatId seat, const std::string& code, const std::string& sitting) override;
     void overhear(NodeId from, Channel channel, std::string_view frame) override;
 

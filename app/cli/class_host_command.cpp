@@ -137,6 +137,10 @@ ExitStatus hostClass(const Commands& commands, const HostOptions& options) {
         std::signal(signal, [](int) { toldToEnd = 1; });
     ClassPrinter printer(*server, commands);
     printer.introduce(stored.has_value());
+    if (server->room().venue().markedAgain)
+        commands.errors
+            << "kanal16: This class was begun in an earlier version, which kept no marks but those of "
+               "exam papers. Its other work has been marked again by today's rules.\n";
     QObject::connect(server.get(), &classroom::Server::unsaved, [&](const QString& message) {
         commands.errors << "kanal16: " << message.toStdString() << '\n';
     });

@@ -101,13 +101,6 @@ void PracticeFlow::demonstrate(const Assignment& assignment, const Purpose& purp
     });
 }
 
-void PracticeFlow::replay(const Journal& journal) {
-    runInView({Origin::Progress, purpose_.help}, [&] {
-        session_.replay(journal);
-        demonstrating_ = false;
-    });
-}
-
 void PracticeFlow::retry() {
     // Having just watched this very case, one could pass it by heart.
     start(demonstrating_ ? varied(session_.assignment()) : session_.assignment(), purpose_);

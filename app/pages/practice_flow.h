@@ -41,7 +41,6 @@ public:
     /// The same out of sight, which needs no page.
     void prepare(const Assignment& assignment, const Purpose& purpose);
     void demonstrate(const Assignment& assignment, const Purpose& purpose);
-    void replay(const Journal& journal);
     void retry();
     void next();
     /// Records the attempt under way, if the learner has begun on it. Doing so again replaces the record.

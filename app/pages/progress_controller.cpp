@@ -2,6 +2,8 @@
 
 #include "app/pages/drill_controller.h"
 #include "app/pages/exam_controller.h"
+#include "app/pages/reference_controller.h"
+#include "app/voice/loudspeaker.h"
 #include "ui/progress/progress_page.h"
 #include "ui/theme/recolouring.h"
 
@@ -22,8 +24,16 @@ void ProgressController::wireView() {
     wire(&view(), &ui::ProgressPage::practiceRequested, [this](const study::Suggestion& next) {
         navigator_.practise(next.subject, next.rules, {Origin::Progress, next.help});
     });
-    wire(&view(), &ui::ProgressPage::replayRequested,
-         [this](const Journal& journal) { services_.flow.replay(journal); });
+    auto* loudspeaker = new Loudspeaker(view().session(), services_.speaker, &view());
+    wire(&view(), &ui::ProgressPage::radioVisible,
+         [this, loudspeaker](bool visible) { services_.showRadio(view().session(), *loudspeaker, visible); });
+    wire(&view(), &ui::ProgressPage::retryRequested, [this](const Assignment& assignment) {
+        services_.flow.start(assignment, {Origin::Progress, services_.flow.purpose().help});
+    });
+    wire(&view(), &ui::ProgressPage::referenceRequested,
+         [this](const std::string& rules, const std::string& procedure) {
+             navigator_.to<ReferenceController>().lookUp(rules, procedure);
+         });
     wire(&view(), &ui::ProgressPage::drillReplayRequested,
          [this](const drill::Journal&, const drill::Result& result) {
              navigator_.to<DrillController>().showStored(result);

@@ -10,12 +10,12 @@ Loudspeaker::Loudspeaker(const ui::Session& session, audio::Speaker& speaker, QO
     : Loudspeaker(speaker, parent) {
     connect(&session, &ui::Session::happened, this, [this, &session](const Event& event) {
         // What a fast-forward has jumped over is not played afterwards.
-        if (active_ && session.exercise().now() - event.time <= std::chrono::seconds(1))
+        if (active_ && session.now() - event.time <= std::chrono::seconds(1))
             play(event);
     });
     connect(&session, &ui::Session::changed, this, [this, &session] {
         if (active_)
-            follow(session.exercise().radio().snapshot());
+            follow(session.snapshot());
     });
 }
 

@@ -64,17 +64,16 @@ void StationVoices::follow(ui::Session* session) {
 }
 
 void StationVoices::notice() {
-    if (!session_->hasExercise())
+    if (!session_->hasBegun())
         return;
-    const Exercise& exercise = session_->exercise();
-    std::optional<Exercise::OnAir> now = exercise.onAir();
-    if (now && exercise.radio().transmitting() && !session_->isReplay())
+    std::optional<Exercise::OnAir> now = session_->onAir();
+    if (now && session_->isTransmitting() && !session_->isReplay())
         now.reset();
 
     if (now && speech_ && now->serial == speech_->serial) {
         clockHasMoved_ = true;
         // After a jump ahead, the voice takes up again where the caption is.
-        if (reciter_.isSpeaking() && !keyIsHeld_ && exercise.now() - timeOfSound() > 4s)
+        if (reciter_.isSpeaking() && !keyIsHeld_ && session_->now() - timeOfSound() > 4s)
             begin(*now);
     } else if (!mayFinishLastWords()) {
         cut();
@@ -88,23 +87,21 @@ void StationVoices::notice() {
 bool StationVoices::mayFinishLastWords() const {
     if (!speech_ || !reciter_.isSpeaking())
         return false;
-    const Exercise& exercise = session_->exercise();
     const Millis left = reciter_.timeLeft().value_or(Millis::max());
-    if (session_->isReplay() && speech_->sender == exercise.briefing().own)
+    if (session_->isReplay() && speech_->sender == session_->backdrop().own)
         return left < 10s;
-    return exercise.now() >= speech_->end && left < 2s && !exercise.radio().transmitting() &&
-           exercise.radio().snapshot().channel == channel_;
+    return session_->now() >= speech_->end && left < 2s && !session_->isTransmitting() &&
+           session_->snapshot().channel == channel_;
 }
 
 void StationVoices::begin(const Exercise::OnAir& speech) {
-    const Exercise& exercise = session_->exercise();
-    const Language language = exercise.briefing().book.language;
-    const bool own = speech.sender == exercise.briefing().own;
-    const Millis late = exercise.now() - speech.start;
+    const Language language = session_->backdrop().spoken;
+    const bool own = speech.sender == session_->backdrop().own;
+    const Millis late = session_->now() - speech.start;
     const double share =
         std::chrono::duration<double>(late) / std::max(speech.end - speech.start, Exercise::tick);
     speech_ = speech;
-    channel_ = exercise.radio().snapshot().channel;
+    channel_ = session_->snapshot().channel;
     reciter_.say(
         {.text = speech.words,
          .language = language,
@@ -129,7 +126,7 @@ void StationVoices::finish(bool heard) {
         return;
     session_->holdClock(false);
     // Whoever keys on hearing OVER must find the channel free. Without sound, the caption keeps its own time.
-    const Millis left = speech_->end - session_->exercise().now();
+    const Millis left = speech_->end - session_->now();
     if (!heard || keyIsHeld_ || left < 0ms)
         return;
     session_->advance(left + Exercise::tick);
@@ -143,7 +140,7 @@ Millis StationVoices::timeOfSound() const {
 void StationVoices::keepInStep() {
     if (!session_ || !speech_ || !reciter_.isSpeaking())
         return;
-    const Millis now = session_->exercise().now();
+    const Millis now = session_->now();
     const Millis due = timeOfSound();
     // A key that must be held for three seconds needs three real ones.
     session_->holdClock(!keyIsHeld_ &&

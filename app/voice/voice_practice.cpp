@@ -111,16 +111,16 @@ void VoicePractice::watch(ui::Session& session) {
 
 void VoicePractice::prepareVoices() {
     // The first exercise starts with the program, which must not wait for a sound system or a model.
-    if (age_.elapsed() > 1000 && session_ && session_->hasExercise() && canSpeak())
-        ensemble_.prepare(session_->exercise().briefing().book.language);
+    if (age_.elapsed() > 1000 && session_ && session_->hasBegun() && canSpeak())
+        ensemble_.prepare(session_->backdrop().spoken);
 }
 
 void VoicePractice::setVoiceOn(bool on) {
     on_ = on;
     if (!on)
         giveUp();
-    if (on && session_ && session_->hasExercise() && canSpeak())
-        ensemble_.prepare(session_->exercise().briefing().book.language);
+    if (on && session_ && session_->hasBegun() && canSpeak())
+        ensemble_.prepare(session_->backdrop().spoken);
     update();
 }
 

@@ -14,6 +14,11 @@ struct HandlingFinding {
     std::string message;
 };
 
+/// It says only that the learner has not got that far.
+inline bool isLeftUndone(const HandlingFinding& finding) {
+    return finding.rule == "not-done" || finding.rule == "nothing-sent";
+}
+
 /// Where words of a call lie in the learner's recordings.
 struct Clip {
     Span span;

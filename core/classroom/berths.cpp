@@ -45,7 +45,6 @@ Berths::Berths(const Briefing& waters) : waters_(waters), chance_(waters.worldSe
 }
 
 Berth Berths::next() {
-    const Area& area = *waters_.area;
     Identity ship;
     do {
         ship = drawPapers(waters_, chance_);
@@ -54,6 +53,12 @@ Berth Berths::next() {
     }));
     ship.name = names_.back();
     names_.pop_back();
+    return placeFor(ship);
+}
+
+Berth Berths::placeFor(const Identity& ship) {
+    const Area& area = *waters_.area;
+    std::erase(names_, ship.name);
     taken_.push_back(ship);
 
     // Inland sets speak to each other with 1 W.

@@ -24,6 +24,8 @@ public:
     explicit Berths(const Briefing& waters);
 
     Berth next();
+    /// For a ship that has its papers already.
+    Berth placeFor(const Identity& ship);
 
 private:
     const Briefing& waters_;

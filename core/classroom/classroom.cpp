@@ -1,5 +1,6 @@
 #include "core/classroom/classroom.h"
 
+#include "core/classroom/results.h"
 #include "core/content/input_error.h"
 #include "core/dsc/description.h"
 #include "core/study/learner.h"
@@ -18,6 +19,62 @@ Classroom::Classroom(const Library& library, Setup setup)
                                                   .exam = true}),
       world_(settingFor(waters_), waters_.cast, waters_.standingFacts(), waters_.spot, waters_.worldSeed),
       berths_(waters_) {}
+
+Classroom::Classroom(const ClassView& earlier) : Classroom(earlier.library(), earlier.setup()) {
+    advanceTo(earlier.now());
+    traffic_ = earlier.traffic();
+    const Venue before = earlier.venue();
+    markedAgain_ = before.markedAgain;
+    const bool sameWaters = before.area == waters_.area->id && before.centre == waters_.spot;
+    for (SeatId id = 0; id < earlier.seatCount(); ++id) {
+        const SeatStatus status = earlier.statusOf(id);
+        Berth berth =
+            status.ship.callSign && status.ship.mmsi ? berths_.placeFor(status.ship) : berths_.next();
+        if (sameWaters)
+            berth.place = settle(*waters_.area, status.spot);
+        addSeat({status.name, {}, status.language}, berth);
+        Seat& seat = seats_.back();
+        seat.removed = status.removed;
+        seat.paper = status.paper;
+        seat.takeOver(earlier.marksOf(id));
+    }
+    step(false);
+    forgetNews();
+}
+
+Venue Classroom::venue() const {
+    Venue venue{library().version, waters_.book.name.in(setup_.language),
+                waters_.area->id,  waters_.spot,
+                waters_.clock,     {},
+                markedAgain_};
+    for (NodeId node = 1; node <= waters_.cast.size(); ++node)
+        venue.stations.push_back({world_.identityOf(node), world_.ether().aerial(node).position});
+    return venue;
+}
+
+SeatStatus Classroom::statusOf(SeatId id) const {
+    const Seat& seat = seats_.at(id);
+    const Briefing& ship = seat.onEther().briefing();
+    const Briefing& inHand = seat.station().briefing();
+    SeatStatus status{.name = seat.name,
+                      .language = ship.language,
+                      .removed = seat.removed,
+                      .gps = seat.gps,
+                      .ship = ship.own,
+                      .spot = ship.spot,
+                      .shipInHand = inHand.own,
+                      .work = seat.hasTask() ? inHand.scenario.title.in(setup_.language)
+                              : seat.orders  ? seat.orders->title
+                                             : seat.paper,
+                      .paper = seat.paper,
+                      .set = seat.station().radio().snapshot()};
+    if (const auto& call = seat.lastCall()) {
+        const auto findings = findingsOf({.calls = {*call}});
+        status.lastCall = {call->grade.verdict, call->grade.score,
+                           findings.empty() ? call->title : findings.front()};
+    }
+    return status;
+}
 
 std::optional<SeatId> Classroom::seatNamed(std::string_view name) const {
     const std::string wanted = study::foldedName(name);
@@ -107,7 +164,10 @@ void Classroom::forgetNews() {
 void Classroom::make(const move::Join& join) {
     if (seats_.size() >= mostSeats)
         throw InputError(waters_.say("class.refusal.full"));
-    const Berth berth = berths_.next();
+    addSeat(join, berths_.next());
+}
+
+void Classroom::addSeat(const move::Join& join, const Berth& berth) {
     const auto listingOf = [](const Briefing& ship) {
         return StationSetup{{}, Role::Vessel, ship.own, ship.spot, ship.position};
     };

@@ -4,20 +4,14 @@
 
 namespace kanal16::classroom {
 
-/// A transmission on the open ether, as the instructor's log has it.
-struct Traffic {
-    Millis time{};
-    std::string from;
-    Channel channel = channel16;
-    std::string words; ///< of a DSC call, what it means
-    std::optional<dsc::Call> call;
-};
-
 /// Many ships on one ether. Moves go in, and the same setup and moves always give the same class.
-class Classroom {
+class Classroom : public ClassView {
 public:
     /// Throws InputError. The library must outlive the class.
     Classroom(const Library& library, Setup setup);
+    /// Goes on from there with the same seats, ships, marks and log, but with fresh sets on a quiet ether. No
+    /// seat is tied to a computer. Throws InputError.
+    explicit Classroom(const ClassView& earlier);
 
     /// Throws InputError, and is then unchanged.
     void apply(const Move& move);
@@ -26,11 +20,18 @@ public:
 
     static constexpr std::size_t mostSeats = 300;
 
-    const Setup& setup() const { return setup_; }
+    const Library& library() const override { return waters_.library; }
+    const Setup& setup() const override { return setup_; }
+    Venue venue() const override;
+    std::size_t seatCount() const override { return seats_.size(); }
+    SeatStatus statusOf(SeatId seat) const override;
+    SeatMarks marksOf(SeatId seat) const override { return seats_.at(seat).marks(); }
+    void setMarkedAgain(bool markedAgain) { markedAgain_ = markedAgain; }
+
     /// The waters, the clock and the simulated stations. Station `index` of its cast has node `index + 1`.
     const Briefing& waters() const { return waters_; }
     const World& world() const { return world_; }
-    Millis now() const { return now_; }
+    Millis now() const override { return now_; }
     const std::deque<Seat>& seats() const { return seats_; }
     /// Letter case and accents aside. A removed seat gives way to a later one of its name.
     std::optional<SeatId> seatNamed(std::string_view name) const;
@@ -38,7 +39,7 @@ public:
     bool isLocked() const { return locked_; }
     bool isFrozen() const { return frozen_; }
     bool isOccupied() const { return world_.openSpeechOf(stuckMicrophone).has_value(); }
-    const std::vector<Traffic>& traffic() const { return traffic_; }
+    const std::vector<Traffic>& traffic() const override { return traffic_; }
 
     /// The seats whose sets may show or say something new since the last call.
     std::set<SeatId> takeStirred() { return std::exchange(stirred_, {}); }
@@ -74,6 +75,7 @@ private:
     void make(const move::Noise& noise);
     void make(const move::Occupy& occupy);
 
+    void addSeat(const move::Join& join, const Berth& berth);
     /// These two throw InputError for one that is not there.
     Seat& seatAt(SeatId seat);
     const StationSetup& stationAt(NodeId node) const;
@@ -89,6 +91,7 @@ private:
     Millis now_{};
     bool locked_ = false;
     bool frozen_ = false;
+    bool markedAgain_ = false;
     int newestOnAir_ = 0;
     std::set<SeatId> stirred_;
     std::set<SeatId> touched_;

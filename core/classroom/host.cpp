@@ -31,7 +31,8 @@ notice::Caption captionAt(const ShipStation& station) {
 } // namespace
 
 Host::Host(Classroom& room, std::string proof, Carrier& carrier, int speed)
-    : room_(room), admission_(std::move(proof)), carrier_(carrier), speed_(speed), keptAt_(room.now()) {
+    : room_(room), admission_(std::move(proof)), carrier_(carrier), minutes_(room, room.traffic().size()),
+      speed_(speed), keptAt_(room.now()) {
     // A class that is resumed may have been cut off with keys down.
     for (SeatId seat = 0; seat < room.seats().size(); ++seat) {
         if (!room.seats()[seat].removed)
@@ -42,6 +43,7 @@ Host::Host(Classroom& room, std::string proof, Carrier& carrier, int speed)
             make(move::Unkey{node});
     }
     room_.forgetNews();
+    keepMinutes();
 }
 
 void Host::advanceTo(Millis wall) {
@@ -113,7 +115,7 @@ void Host::take(LinkId id, const request::Hello& hello) {
         refuse(earlier->second, Reason::Replaced);
     make(known ? Move(move::Tie{seat, hello.token})
                : move::Join{study::checkedName(hello.name), hello.token, hello.language});
-    room_.takeNews(seat);
+    minutes_.watch(seat, room_.takeNews(seat));
     link.seat = seat;
     linkOf_[seat] = id;
     carrier_.send(id, toText(Notice(notice::Welcome{protocolVersion, room_.setup().name, seat})));
@@ -191,6 +193,8 @@ void Host::command(const Move& move) {
     const auto* removal = std::get_if<move::Remove>(&move);
     if (removal && isConnected(removal->seat))
         refuse(linkOf_.at(removal->seat), Reason::Removed);
+    if (std::holds_alternative<move::Idle>(move))
+        minutes_.watchAll();
     publish();
     // The cards follow at once.
     tidiedAt_ = wall_ - 1s;
@@ -199,6 +203,9 @@ void Host::command(const Move& move) {
 void Host::dismissAll() {
     while (!links_.empty())
         refuse(links_.begin()->first, Reason::Ended);
+    minutes_.forget();
+    minutes_.watchAll();
+    keepMinutes();
 }
 
 void Host::make(const Move& move) {
@@ -216,12 +223,22 @@ void Host::refuse(LinkId id, Reason reason, const std::string& detail) {
     closed(id);
 }
 
+void Host::keepMinutes() {
+    minutes_.handOver([this](const std::vector<Note>& notes) { return carrier_.keep(notes); });
+}
+
 void Host::publish() {
-    for (const SeatId seat : room_.takeStirred()) {
-        const std::vector<News> news = room_.takeNews(seat);
-        // What a learner has been told must outlast a crash, even when only the clock brought it about.
-        if (!news.empty() && keptAt_ < room_.now())
-            make(move::Idle{});
+    std::vector<std::pair<SeatId, std::vector<News>>> stirred;
+    for (const SeatId seat : room_.takeStirred())
+        stirred.emplace_back(seat, room_.takeNews(seat));
+    // What a learner has been told must outlast a crash, even when only the clock brought it about.
+    if (keptAt_ < room_.now() &&
+        std::ranges::any_of(stirred, [](const auto& each) { return !each.second.empty(); }))
+        make(move::Idle{});
+    for (const auto& [seat, news] : stirred)
+        minutes_.watch(seat, news);
+    keepMinutes();
+    for (const auto& [seat, news] : stirred) {
         if (const auto link = linkOf_.find(seat); link != linkOf_.end())
             publishSet(link->second, news);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/classroom/admission.h"
+#include "core/classroom/minute_taker.h"
 
 #include <functional>
 
@@ -19,6 +20,8 @@ public:
     virtual void close(LinkId link) = 0;
     /// Comes before anyone is told what the move did.
     virtual void keep(const TimedMove& move) = 0;
+    /// Likewise. Returns whether they were kept.
+    virtual bool keep(const std::vector<Note>& notes) = 0;
     /// Marking takes too long to hold up the class. The outcome comes back as a MarkPaper.
     virtual void mark(SeatId seat, const std::string& code, const std::string& sitting) = 0;
     /// A learner's voice, for the instructor to listen in.
@@ -28,7 +31,8 @@ public:
 /// Runs a class for the seats at the other end of some connections. It has no sockets and no clock.
 class Host {
 public:
-    /// `speed` makes the class's clock run that many times as fast as `advanceTo`'s.
+    /// `speed` makes the class's clock run that many times as fast as `advanceTo`'s. The room's traffic so
+    /// far must be in its minutes.
     Host(Classroom& room, std::string proof, Carrier& carrier, int speed = 1);
 
     /// Call it before each of the others, and every few milliseconds.
@@ -39,7 +43,7 @@ public:
     void receiveSound(LinkId link, std::string_view frame);
     void closed(LinkId link);
 
-    /// The instructor's. Throws InputError.
+    /// The instructor's. Idle also brings the minutes up to this moment. Throws InputError.
     void command(const Move& move);
     /// To all who hear that node speaking.
     void relaySound(NodeId from, std::string_view frame);
@@ -64,6 +68,7 @@ private:
     void take(LinkId id, SeatId seat, const Request& request);
     void make(const Move& move);
     void refuse(LinkId id, Reason reason, const std::string& detail = {});
+    void keepMinutes();
     void publish();
     void publishCard(LinkId id);
     void publishSet(LinkId id, const std::vector<News>& news);
@@ -71,6 +76,7 @@ private:
     Classroom& room_;
     Admission admission_;
     Carrier& carrier_;
+    MinuteTaker minutes_;
     int speed_;
     Millis wall_{};
     Millis tidiedAt_{};

@@ -1,235 +1,144 @@
 #include "core/classroom/protocol.h"
 
-#include "core/classroom/codec_values.h"
+#include "core/classroom/stored.h"
 
-namespace kanal16::classroom {
-namespace codec {
+#include <fmt/format.h>
 
-constexpr auto kindsOf(std::type_identity<Request>, Field) {
+namespace kanal16::codec {
+
+constexpr auto kindsOf(Tag<classroom::Request>) {
     return std::to_array<std::string_view>(
         {"hello", "work", "step", "spoke", "let-go", "hand-in", "paper", "results"});
 }
-void fields(Is<request::Hello> auto& hello, auto field) {
-    field("protocol", hello.protocol);
-    field("name", hello.name);
-    field("proof", hello.proof);
-    field("token", hello.token);
-    field("language", hello.language);
-}
-void fields(Is<request::Work> auto& work, auto field) {
-    field("input", work.input);
-}
-void fields(Is<request::ScriptLine> auto& step, auto field) {
-    field("line", step.line);
-}
-void fields(Is<request::Spoke> auto& spoke, auto field) {
-    field("text", spoke.text);
-    field("unclear", spoke.unclear);
-}
-void fields(Is<request::Paper> auto& paper, auto field) {
-    field("sitting", paper.sitting);
+
+void code(Node& node, classroom::request::Hello& hello) {
+    node("protocol", hello.protocol);
+    node("name", hello.name);
+    node("proof", hello.proof);
+    node("token", hello.token);
+    node("language", hello.language);
 }
 
-constexpr auto kindsOf(std::type_identity<Notice>, Field) {
+void code(Node& node, classroom::request::Work& work) {
+    node("input", work.input);
+}
+
+void code(Node& node, classroom::request::ScriptLine& step) {
+    node("line", step.line);
+}
+
+void code(Node& node, classroom::request::Spoke& spoke) {
+    node("text", spoke.text);
+    codeUnclear(node, spoke.unclear);
+}
+
+void code(Node& node, classroom::request::Paper& paper) {
+    node("sitting", paper.sitting);
+}
+
+constexpr auto kindsOf(Tag<classroom::Notice>) {
     return std::to_array<std::string_view>(
         {"welcome", "refusal", "card", "display", "caption", "event", "step-ended", "record", "results"});
 }
-void fields(Is<notice::Welcome> auto& welcome, auto field) {
-    field("protocol", welcome.protocol);
-    field("class", welcome.className);
-    field("seat", welcome.seat);
-}
-void fields(Is<notice::Refusal> auto& refusal, auto field) {
-    field("reason", refusal.reason);
-    field("message", refusal.message);
-}
-void fields(Is<StepEnded> auto& ended, auto field) {
-    field("trouble", ended.trouble);
-}
-void fields(Is<notice::Results> auto& results, auto field) {
-    field("t", results.time);
-    field("records", results.records);
-}
-void fields(Is<notice::Caption> auto& caption, auto field) {
-    field("serial", caption.serial);
-    field("from", caption.from);
-    field("soFar", caption.soFar);
-    field("whole", caption.whole);
-    field("strength", caption.strength);
+
+void code(Node& node, classroom::notice::Welcome& welcome) {
+    node("protocol", welcome.protocol);
+    node("class", welcome.className);
+    node("seat", welcome.seat);
 }
 
-void fields(Is<Card::Task> auto& task, auto field) {
-    field("text", task.text);
-    field("state", task.state);
-}
-void fields(Is<Card::Listing> auto& listing, auto field) {
-    field("station", listing.station);
-    field("detail", listing.detail);
-    field("spot", listing.spot);
-}
-void fields(Is<Card> auto& card, auto field) {
-    field("title", card.title);
-    field("story", card.story);
-    field("steps", card.steps);
-    field("ownEther", card.ownEther);
-    field("frozen", card.frozen);
-    field("paper", card.paper);
-    field("ship", card.ship);
-    field("spot", card.spot);
-    field("position", card.position);
-    field("persons", card.persons);
-    field("clock", card.clock);
-    field("rules", card.rules);
-    field("radio", card.radio);
-    field("area", card.area);
-    field("spoken", card.spoken);
-    field("stations", card.stations);
+void code(Node& node, classroom::notice::Refusal& refusal) {
+    node("reason", refusal.reason);
+    node("message", refusal.message);
 }
 
-void fields(Is<radio::Row> auto& row, auto field) {
-    field("text", row.text);
-    field("detail", row.detail);
-    field("selected", row.selected);
-    field("caret", row.caret);
-}
-void fields(Is<radio::Screen> auto& screen, auto field) {
-    field("form", screen.form);
-    field("title", screen.title);
-    field("rows", screen.rows);
-    field("moreAbove", screen.moreAbove);
-    field("moreBelow", screen.moreBelow);
-    field("secondsLeft", screen.secondsLeft);
-    field("softKeys", screen.softKeys);
-    field("moreSoftKeys", screen.moreSoftKeys);
-    field("hint", screen.hint);
-}
-void fields(Is<notice::Display> auto& display, auto field) {
-    auto& set = display.snapshot;
-    field("t", display.time);
-    field("on", set.on);
-    field("channel", set.channel);
-    field("watts", set.watts);
-    field("waters", set.waters);
-    field("transmitting", set.transmitting);
-    field("hiss", set.hiss);
-    field("alarm", set.alarm);
-    field("volume", set.volume);
-    field("squelch", set.squelch);
-    field("channelDetent", set.channelDetent);
-    field("coverOpen", set.coverOpen);
-    field("backlight", set.backlight);
-    field("contrast", set.contrast);
-    field("status", set.status);
-    field("marks", set.marks);
-    field("unreadCalls", set.unreadCalls);
-    field("screen", set.screen);
-    field("lines", set.lines);
+void code(Node& node, classroom::StepEnded& ended) {
+    node("trouble", ended.trouble);
 }
 
-/// The events that travel. What the display shows is not among them.
-struct DscEvent {
-    bool own = false;
-    dsc::Message message;
-    bool concernsLearner = false;
-};
-struct BeepEvent {
-    radio::Beep beep = radio::Beep::Key;
-};
-using WireEvent = std::variant<DscEvent, event::Voice, event::Atis, BeepEvent, GradedCall, HandlingFinding,
-                               event::SayAgain>;
-
-constexpr auto kindsOf(std::type_identity<WireEvent>, Field) {
-    return std::to_array<std::string_view>(
-        {"dsc", "voice", "atis", "beep", "grade", "handling", "say-again"});
-}
-event::Voice blankOf(std::type_identity<event::Voice>, Field) {
-    return {false, {}, channel16};
-}
-void fields(Is<DscEvent> auto& dsc, auto field) {
-    field("own", dsc.own);
-    field("call", dsc.message);
-    field("concernsLearner", dsc.concernsLearner);
-}
-void fields(Is<event::Voice> auto& voice, auto field) {
-    field("own", voice.own);
-    field("from", voice.from);
-    field("channel", voice.channel);
-    field("text", voice.text);
-    field("garbled", voice.garbled);
-}
-void fields(Is<event::Atis> auto& atis, auto field) {
-    field("ship", atis.ship);
-}
-void fields(Is<BeepEvent> auto& event, auto field) {
-    field("beep", event.beep);
-}
-void fields(Is<HandlingFinding> auto& finding, auto field) {
-    field("rule", finding.rule);
-    field("severity", finding.severity);
-    field("message", finding.message);
-}
-void fields(Is<event::SayAgain> auto& request, auto field) {
-    field("part", request.part);
-    field("message", request.message);
+void code(Node& node, classroom::notice::Results& results) {
+    node("t", results.time);
+    node("records", results.records);
 }
 
-struct ToWireEvent {
-    WireEvent operator()(const event::RadioShows&) const { throw std::logic_error("a display is no event"); }
-    WireEvent operator()(const event::Dsc& dsc) const {
-        return DscEvent{dsc.own, dsc.message, dsc.concernsLearner};
-    }
-    WireEvent operator()(radio::Beep beep) const { return BeepEvent{beep}; }
-    WireEvent operator()(const auto& same) const { return same; }
-};
-struct FromWireEvent {
-    using What = decltype(Event::what);
-
-    What operator()(const DscEvent& dsc) const {
-        const auto call = dsc::decode(dsc.message);
-        if (!call)
-            throw InputError("call: the symbols are no DSC call");
-        return event::Dsc{dsc.own, dsc.message, *call, dsc.concernsLearner};
-    }
-    What operator()(BeepEvent event) const { return event.beep; }
-    What operator()(const auto& same) const { return same; }
-};
-
-notice::Happened blankOf(std::type_identity<notice::Happened>, Field) {
-    return {{{}, radio::Beep::Key}};
-}
-Json toWire(const notice::Happened& happened, Field) {
-    return {{"t", write(happened.event.time)},
-            {"what", write(std::visit(ToWireEvent{}, happened.event.what))}};
-}
-void fromWire(const Json& json, notice::Happened& happened, Field) {
-    const FieldReader field{{}, json};
-    WireEvent what;
-    field("t", happened.event.time);
-    field("what", what);
-    happened.event.what = std::visit(FromWireEvent{}, what);
+void code(Node& node, classroom::notice::Caption& caption) {
+    node("serial", caption.serial);
+    node("from", caption.from);
+    node("soFar", caption.soFar);
+    node("whole", caption.whole);
+    node("strength", caption.strength);
 }
 
-} // namespace codec
+void code(Node& node, classroom::Card::Task& task) {
+    node("text", task.text);
+    node("state", task.state);
+}
 
+void code(Node& node, classroom::Card::Listing& listing) {
+    node("station", listing.station);
+    node("detail", listing.detail);
+    node("spot", listing.spot);
+}
+
+void code(Node& node, classroom::Card& card) {
+    node("title", card.title);
+    node("story", card.story);
+    node("steps", card.steps);
+    node("ownEther", card.ownEther);
+    node("frozen", card.frozen);
+    node("paper", card.paper);
+    node("ship", card.ship);
+    node("spot", card.spot);
+    node("position", card.position);
+    node("persons", card.persons);
+    node("clock", card.clock);
+    node("rules", card.rules);
+    node("radio", card.radio);
+    node("area", card.area);
+    node("spoken", card.spoken);
+    node("stations", card.stations);
+}
+
+void code(Node& node, classroom::notice::Display& display) {
+    node("t", display.time);
+    code(node, display.snapshot);
+}
+
+classroom::notice::Happened blankOf(Tag<classroom::notice::Happened>) {
+    return {blank<Event>()};
+}
+
+void code(Node& node, classroom::notice::Happened& happened) {
+    code(node, happened.event);
+}
+
+} // namespace kanal16::codec
+
+namespace kanal16::classroom {
 namespace {
 
 template <typename Message>
 Message readMessage(std::string_view text, std::size_t mostValues) {
-    try {
-        const codec::Json json = codec::parse(text, mostValues);
+    Message message;
+    const auto read = [&](codec::Node& node) {
         // Another version may differ in anything else, so this comes first.
-        if (const auto version = json.find("protocol"); version != json.end() && *version != protocolVersion)
-            throw Unreadable(Reason::Version, version->is_number() ? version->dump() : "?");
-        Message message;
-        codec::read(json, message);
-        return message;
+        if (node.has("protocol")) {
+            codec::Node version = node.member("protocol");
+            if (!version.isNumber())
+                throw Unreadable(Reason::Version, "?");
+            if (version.number(0) != protocolVersion)
+                throw Unreadable(Reason::Version, fmt::format("{}", version.number(0)));
+        }
+        code(node, message);
+    };
+    try {
+        codec::Document(text, {.values = mostValues, .depth = 16}).read(read);
     } catch (const Unreadable&) {
         throw;
     } catch (const InputError& error) {
         throw Unreadable(Reason::Malformed, error.what());
-    } catch (const codec::Json::exception&) {
-        throw Unreadable(Reason::Malformed, "a value of the wrong type");
     }
+    return message;
 }
 
 void requireWithin(std::size_t size, std::size_t most) {

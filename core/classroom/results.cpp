@@ -1,11 +1,11 @@
 #include "core/classroom/results.h"
 
-#include "core/classroom/codec.h"
 #include "core/exam/sitting.h"
 #include "core/study/csv.h"
 #include "core/study/slip_title.h"
 
 #include <algorithm>
+#include <set>
 
 namespace kanal16::classroom {
 namespace {
@@ -30,20 +30,6 @@ std::vector<study::Slip> slipsOf(const Result& result) {
     return slips;
 }
 
-/// The simulated time and the clicks that sitting it again would take.
-double effortOf(const codec::Json& json, bool counts = false) {
-    double effort = counts && json.is_number() ? std::abs(json.get<double>()) : 0;
-    if (json.is_array()) {
-        for (const codec::Json& entry : json)
-            effort += effortOf(entry, counts);
-    } else if (json.is_object()) {
-        for (const auto& entry : json.items())
-            effort += (entry.key() == "clicks" ? 100 : 1) *
-                      effortOf(entry.value(), entry.key() == "inputs" || entry.key() == "clicks");
-    }
-    return effort;
-}
-
 Result resultOf(const exam::Report& report) {
     Result whole{report.verdict};
     int asked = 0;
@@ -65,16 +51,16 @@ Result resultOf(const exam::Report& report) {
 
 } // namespace
 
-std::vector<CommonSlip> commonestSlips(const Classroom& room) {
+std::vector<CommonSlip> commonestSlips(const ClassView& room) {
     std::map<std::string, CommonSlip> byId;
-    for (const Seat& seat : room.seats()) {
+    for (SeatId seat = 0; seat < room.seatCount(); ++seat) {
         std::set<std::string> made;
-        for (const Record& record : seat.records()) {
+        for (const Record& record : room.marksOf(seat).records()) {
             for (const study::Slip& slip : slipsOf(record.result)) {
                 CommonSlip& common = byId[slip.id];
                 if (common.times++ == 0)
                     common.title =
-                        study::titleOf(slip, room.waters().library.books.phrases(), room.setup().language);
+                        study::titleOf(slip, room.library().books.phrases(), room.setup().language);
                 common.seats += made.insert(slip.id).second ? 1 : 0;
             }
         }
@@ -96,19 +82,19 @@ std::vector<std::string> findingsOf(const Result& result) {
     return messages;
 }
 
-std::string resultsAsCsv(const Classroom& room) {
+std::string resultsAsCsv(const ClassView& room) {
     using study::csvCell;
     std::vector<std::vector<std::string>> rows{
         {"seat", "learner", "ship", "work", "calls", "verdict", "score", "findings"}};
-    for (SeatId id = 0; id < room.seats().size(); ++id) {
-        const Seat& seat = room.seats()[id];
-        for (const auto& [title, result] : seat.records()) {
-            const bool graded = seat.hasWorked();
+    for (SeatId id = 0; id < room.seatCount(); ++id) {
+        const SeatStatus seat = room.statusOf(id);
+        const SeatMarks marks = room.marksOf(id);
+        for (const auto& [title, result] : marks.records()) {
+            const bool graded = marks.hasWorked();
             rows.push_back(
-                {std::to_string(id + 1), csvCell(seat.name), csvCell(seat.onEther().briefing().own.name),
-                 csvCell(title), std::to_string(result.calls.size()),
-                 csvCell(graded ? nameOf(result.verdict) : ""), graded ? std::to_string(result.score) : "",
-                 csvCell(join(findingsOf(result), " | "))});
+                {std::to_string(id + 1), csvCell(seat.name), csvCell(seat.ship.name), csvCell(title),
+                 std::to_string(result.calls.size()), csvCell(graded ? nameOf(result.verdict) : ""),
+                 graded ? std::to_string(result.score) : "", csvCell(join(findingsOf(result), " | "))});
         }
     }
     return study::csvTable(rows, room.setup().language);
@@ -116,14 +102,10 @@ std::string resultsAsCsv(const Classroom& room) {
 
 Record markPaper(const exam::Catalogue& catalogue, const std::string& code, std::string_view text,
                  Language language) {
-    constexpr std::size_t mostValues = 100'000;
-    constexpr Millis longest = std::chrono::hours(12);
     const Phrasebook& phrases = catalogue.library.books.phrases();
     Record record{phrases.say("class.paper", language, {{"code", code}})};
     try {
-        if (effortOf(codec::parse(text, mostValues)) > static_cast<double>(longest.count()))
-            throw InputError("it runs past the limit of 12 hours");
-        const exam::Sitting sitting = exam::readSitting(catalogue, text);
+        const exam::Sitting sitting = exam::sitAgain(catalogue, text);
         if (sitting.paper().code() != code || !sitting.isOver())
             throw InputError("it is not a finished sitting of this paper");
         record.result = resultOf(sitting.report());

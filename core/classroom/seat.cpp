@@ -11,15 +11,26 @@ Seat::Seat(const move::Join& who, Briefing ship, World& world)
     : name(who.name), token(who.token), ship_(std::move(ship)),
       onEther_(ship_, world, world.addPerson(ship_.own, ship_.spot, ship_.position)) {}
 
-std::vector<Record> Seat::records() const {
-    Result result = onEther_.result();
+SeatMarks Seat::marks() const {
     // In a class, listening is no fault.
-    if (!hasTransmitted_)
-        result = {Verdict::Pass, 100};
-    std::vector<Record> records = finished_;
-    if (hasTransmitted_ || records.empty())
-        records.insert(records.begin(), {ship_.say("class.open-ether"), std::move(result)});
-    return records;
+    SeatMarks marks{
+        {ship_.say("class.open-ether"), hasTransmitted_ ? onEther_.result() : Result{Verdict::Pass, 100}},
+        hasTransmitted_,
+        finished_};
+    if (task_) {
+        Result soFar = task_->result();
+        std::erase_if(soFar.handling, isLeftUndone);
+        soFar.verdict = Verdict::Repeat;
+        marks.task = {task_->briefing().scenario.title.in(ship_.language), std::move(soFar)};
+    }
+    return marks;
+}
+
+void Seat::takeOver(SeatMarks earlier) {
+    if (earlier.hasWorked())
+        finished_ = earlier.records();
+    if (earlier.task && !(earlier.task->result.calls.empty() && earlier.task->result.handling.empty()))
+        finished_.push_back(std::move(*earlier.task));
 }
 
 void Seat::setClock(Millis now) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/classroom/berths.h"
-#include "core/classroom/move.h"
+#include "core/classroom/class_view.h"
 #include "core/exercise/exercise.h"
 
 #include <deque>
@@ -47,9 +47,10 @@ public:
     const std::optional<dsc::Message>& lastDsc() const { return lastDsc_; }
     /// The key, knob or cover that the hand was last on.
     const std::optional<radio::Input>& lastMove() const { return lastMove_; }
-    bool hasWorked() const { return hasTransmitted_ || !finished_.empty(); }
-    /// The open ether first, if the seat has transmitted there or has done nothing else.
-    std::vector<Record> records() const;
+    SeatMarks marks() const;
+    std::vector<Record> records() const { return marks().records(); }
+    /// Keeps them all as finished work.
+    void takeOver(SeatMarks earlier);
 
     void setClock(Millis now);
     void apply(const Input& input);

@@ -1,5 +1,6 @@
 #include "core/drill/material.h"
 
+#include "core/content/content_version.h"
 #include "core/content/input_error.h"
 #include "core/drill/blanks.h"
 #include "core/drill/draws.h"
@@ -208,7 +209,8 @@ Material::Material(const ContentFiles& files, const RuleBooks& ruleBooks)
     : books(ruleBooks), plans(ChannelPlans::load(files)),
       channelCases(readChannelCases(documentAt(files, "channels", {"format", "cases"})["cases"], books)),
       priorityCases(readPriorityCases(documentAt(files, "priority", {"format", "cases"})["cases"], books)),
-      phraseGroups(readPhraseGroups(documentAt(files, "phrases", {"format", "groups"})["groups"])) {
+      phraseGroups(readPhraseGroups(documentAt(files, "phrases", {"format", "groups"})["groups"])),
+      version(versionOf(files)) {
     readSpelling(
         documentAt(files, "spelling", {"format", "names", "flags", "spell-out", "sound-alikes", "asides"}),
         stock);

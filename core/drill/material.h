@@ -100,6 +100,7 @@ struct Material {
     std::vector<PriorityCase> priorityCases;
     std::vector<PhraseGroup> phraseGroups;
     std::vector<MessagePattern> messages;
+    std::string version; ///< of the files that it was read from
 };
 
 } // namespace kanal16::drill

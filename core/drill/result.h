@@ -35,6 +35,7 @@ struct Result {
     int score = 0; ///< out of 100; a question left unanswered counts as 0
     Verdict verdict = Verdict::Fail;
     std::vector<Marked> questions;
+    std::string content; ///< its version
 
     int rightAnswers() const;
     bool operator==(const Result&) const = default;

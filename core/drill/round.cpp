@@ -58,7 +58,7 @@ Marked Round::answer(const Answer& answer) {
 }
 
 Result Round::result() const {
-    Result result{journal_.setup.drill, 0, Verdict::Fail, marked_};
+    Result result{journal_.setup.drill, 0, Verdict::Fail, marked_, material_->version};
     int points = 0;
     for (const Marked& marked : marked_)
         points += marked.score;

@@ -40,6 +40,7 @@ AttemptRecord markRadioWork(const Paper& paper, const RadioWork& work) {
         exercise.apply(input::Wait{*ends - exercise.now() + std::chrono::seconds(1)});
 
     AttemptRecord record{Outcome::Failed, {}, exercise.journal(), exercise.result(), notes.lines()};
+    record.recording = kanal16::record(paper.library(), exercise.journal());
     const auto failFor = [&](const std::string& rule) {
         record.result.handling.insert(record.result.handling.begin(),
                                       {rule, Severity::Critical, paper.say("finding." + rule)});

@@ -1,159 +1,112 @@
 #include "core/exam/report.h"
 
-#include "core/exam/result_text.h"
 #include "core/exam/stored.h"
 
-namespace kanal16::exam {
-namespace stored {
-namespace {
+namespace kanal16 {
+namespace codec {
 
-constexpr int reportFormat = 1;
-
-Json attemptJson(const AttemptRecord& attempt) {
-    const auto answer = [](const MarkedAnswer& a) -> Json {
-        return {
-            {"prompt", a.prompt}, {"given", a.given}, {"due", a.due}, {"right", a.right}, {"note", a.note}};
-    };
-    Json json{{"outcome", nameOf(attempt.outcome)},
-              {"time", attempt.time.count()},
-              {"result", Json::parse(toText(attempt.result))},
-              {"keys", attempt.keys},
-              {"answers", listOf(attempt.answers, answer)}};
-    if (attempt.journal)
-        json["journal"] = Json::parse(kanal16::toText(*attempt.journal));
-    return json;
+void code(Node& node, exam::MarkedAnswer& answer) {
+    node("prompt", answer.prompt);
+    node("given", answer.given);
+    node("due", answer.due);
+    node("right", answer.right);
+    node("note", answer.note);
 }
 
-AttemptRecord attemptFrom(const Json& json) {
-    const auto answer = [](const Json& a) {
-        return MarkedAnswer{textAt(a, "prompt"), textAt(a, "given"), textAt(a, "due"),
-                            a.at("right").get<bool>(), textAt(a, "note")};
-    };
-    return {nameAt<Outcome>(json, "outcome"),
-            timeAt(json, "time"),
-            json.contains("journal") ? std::optional(readJournal(asText(json.at("journal")))) : std::nullopt,
-            readResult(asText(json.at("result"))),
-            json.at("keys").get<std::vector<std::string>>(),
-            listAt(json, "answers", answer)};
+void code(Node& node, exam::AttemptRecord& attempt) {
+    node("outcome", attempt.outcome);
+    node.length("time", attempt.time);
+    node("result", attempt.result);
+    node("keys", attempt.keys);
+    node("answers", attempt.answers);
+    node("journal", attempt.journal);
+    node("recording", attempt.recording);
+    node.sparse("marking", attempt.marking);
 }
 
-Json practiceJson(const Practice& practice) {
-    return {{"kind", nameOf(practice.kind)}, {"id", practice.id}};
+void code(Node& node, exam::Practice& practice) {
+    node("kind", practice.kind);
+    node("id", practice.id);
 }
 
-Practice practiceFrom(const Json& json) {
-    return {nameAt<Practice::Kind>(json, "kind"), textAt(json, "id")};
+void code(Node& node, exam::TaskRecord& task) {
+    node("id", task.id);
+    node("number", task.number);
+    node("title", task.title);
+    node("kind", task.kind);
+    node("card", task.card);
+    node("practice", task.practice);
+    node("outcome", task.outcome);
+    node("attempts", task.attempts);
 }
 
-Json taskJson(const TaskRecord& task) {
-    return {{"id", task.id},
-            {"number", task.number},
-            {"title", task.title},
-            {"kind", nameOf(task.kind)},
-            {"card", task.card},
-            {"practice", practiceJson(task.practice)},
-            {"outcome", nameOf(task.outcome)},
-            {"attempts", listOf(task.attempts, attemptJson)}};
+void code(Node& node, exam::Clock& clock) {
+    node.length("limit", clock.limit);
+    node.length("allowance", clock.allowance);
+    node.length("used", clock.used);
 }
 
-TaskRecord taskFrom(const Json& json) {
-    return {textAt(json, "id"),
-            json.at("number").get<int>(),
-            textAt(json, "title"),
-            nameAt<TaskKind>(json, "kind"),
-            textAt(json, "card"),
-            practiceFrom(json.at("practice")),
-            nameAt<Outcome>(json, "outcome"),
-            listAt(json, "attempts", attemptFrom)};
+void code(Node& node, exam::PartRecord& part) {
+    node("id", part.id);
+    node("title", part.title);
+    node("rule", part.rule);
+    node("outcome", part.outcome);
+    node("tasks", part.tasks);
+    node("clock", part.ownClock);
 }
 
-Json clockJson(const Clock& clock) {
-    return {
-        {"limit", clock.limit.count()}, {"allowance", clock.allowance.count()}, {"used", clock.used.count()}};
+void code(Node& node, exam::Advice& advice) {
+    node("title", advice.title);
+    node("reason", advice.reason);
+    node("practice", advice.practice);
 }
 
-Clock clockFrom(const Json& json) {
-    return {timeAt(json, "limit"), timeAt(json, "allowance"), timeAt(json, "used")};
+void code(Node& node, exam::Report& report) {
+    node.format(1);
+    node("exam", report.exam);
+    node("title", report.title);
+    node("code", report.code);
+    node("seed", report.seed);
+    node("strand", report.strand);
+    node("rules", report.rules);
+    node("rulesName", report.rulesName);
+    node("radio", report.radio);
+    node("radioName", report.radioName);
+    node("language", report.language);
+    node("candidate", report.candidate);
+    node("date", report.date);
+    node("verdict", report.verdict);
+    node("decision", report.decision);
+    node("reason", report.reason);
+    node("clock", report.clock);
+    node("parts", report.parts);
+    node("advice", report.advice);
+    node.sparse("content", report.content);
 }
 
-Json partJson(const PartRecord& part) {
-    Json json{{"id", part.id},
-              {"title", part.title},
-              {"rule", part.rule},
-              {"outcome", nameOf(part.outcome)},
-              {"tasks", listOf(part.tasks, taskJson)}};
-    if (part.ownClock)
-        json["clock"] = clockJson(*part.ownClock);
-    return json;
-}
+} // namespace codec
 
-PartRecord partFrom(const Json& json) {
-    return {textAt(json, "id"),
-            textAt(json, "title"),
-            textAt(json, "rule"),
-            nameAt<Outcome>(json, "outcome"),
-            json.contains("clock") ? std::optional(clockFrom(json.at("clock"))) : std::nullopt,
-            listAt(json, "tasks", taskFrom)};
-}
+namespace exam {
 
-Json reportJson(const Report& report) {
-    const auto advice = [](const Advice& a) -> Json {
-        return {{"title", a.title}, {"reason", a.reason}, {"practice", practiceJson(a.practice)}};
-    };
-    return {{"format", reportFormat},
-            {"exam", report.exam},
-            {"title", report.title},
-            {"code", report.code},
-            {"seed", report.seed},
-            {"strand", report.strand},
-            {"rules", report.rules},
-            {"rulesName", report.rulesName},
-            {"radio", report.radio},
-            {"radioName", report.radioName},
-            {"language", nameOf(report.language)},
-            {"candidate", report.candidate},
-            {"date", report.date},
-            {"verdict", nameOf(report.verdict)},
-            {"decision", nameOf(report.decision)},
-            {"reason", report.reason},
-            {"clock", clockJson(report.clock)},
-            {"parts", listOf(report.parts, partJson)},
-            {"advice", listOf(report.advice, advice)}};
+bool wasMarkedAgain(const std::vector<PartRecord>& parts) {
+    for (const PartRecord& part : parts) {
+        for (const TaskRecord& task : part.tasks) {
+            for (const AttemptRecord& attempt : task.attempts) {
+                if (attempt.marking != Marking::AtTheTime)
+                    return true;
+            }
+        }
+    }
+    return false;
 }
-
-Report reportFrom(const Json& json) {
-    const auto advice = [](const Json& a) {
-        return Advice{textAt(a, "title"), textAt(a, "reason"), practiceFrom(a.at("practice"))};
-    };
-    return {textAt(json, "exam"),
-            textAt(json, "title"),
-            textAt(json, "code"),
-            json.at("seed").get<Seed>(),
-            textAt(json, "strand"),
-            textAt(json, "rules"),
-            textAt(json, "rulesName"),
-            textAt(json, "radio"),
-            textAt(json, "radioName"),
-            nameAt<Language>(json, "language"),
-            textAt(json, "candidate"),
-            textAt(json, "date"),
-            nameAt<Verdict>(json, "verdict"),
-            nameAt<Decision>(json, "decision"),
-            textAt(json, "reason"),
-            clockFrom(json.at("clock")),
-            listAt(json, "parts", partFrom),
-            listAt(json, "advice", advice)};
-}
-
-} // namespace
-} // namespace stored
 
 std::string toText(const Report& report) {
-    return stored::asText(stored::reportJson(report));
+    return codec::toText(report);
 }
 
 Report readReport(std::string_view text) {
-    return stored::fromText(text, "exam report", stored::reportFormat, stored::reportFrom);
+    return codec::fromText<Report>(text, "exam report");
 }
 
-} // namespace kanal16::exam
+} // namespace exam
+} // namespace kanal16

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/exercise/event.h"
-#include "core/exercise/journal.h"
+#include "core/exercise/recording.h"
 #include "core/maritime/chance.h"
 
 namespace kanal16::exam {
@@ -46,6 +45,13 @@ struct MarkedAnswer {
     std::string note; ///< what to put right
 };
 
+/// Again: by the rules of a later version, since the sitting was saved without its marks.
+/// OutcomeKept: likewise, but the outcome is the one that the course of the exam shows it had.
+enum class Marking { AtTheTime, Again, OutcomeKept };
+constexpr auto namesOf(Marking) {
+    return std::to_array<std::string_view>({"at-the-time", "again", "outcome-kept"});
+}
+
 struct AttemptRecord {
     Outcome outcome = Outcome::Failed;
     Millis time{};
@@ -55,6 +61,9 @@ struct AttemptRecord {
     std::vector<std::string> keys;
     /// On paper.
     std::vector<MarkedAnswer> answers;
+
+    std::optional<Recording> recording; ///< of the journal; none from a version that kept only that
+    Marking marking = Marking::AtTheTime;
 };
 
 struct TaskRecord {
@@ -86,6 +95,8 @@ struct PartRecord {
     std::vector<TaskRecord> tasks;
 };
 
+bool wasMarkedAgain(const std::vector<PartRecord>& parts);
+
 struct Advice {
     std::string title;
     std::string reason;
@@ -93,7 +104,7 @@ struct Advice {
 };
 
 /// The record of a sitting, in the language in which it was sat. It refers to no content, so it can be shown
-/// whatever has changed since. Only a replay needs the scenarios.
+/// whatever has changed since.
 struct Report {
     std::string exam;
     std::string title;
@@ -114,6 +125,7 @@ struct Report {
     Clock clock;        ///< of the practical
     std::vector<PartRecord> parts;
     std::vector<Advice> advice; ///< at most three, the most pressing first
+    std::string content;        ///< its version when the sitting ended
 };
 
 /// Versioned JSON.

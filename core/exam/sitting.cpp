@@ -26,6 +26,14 @@ Outcome outcomeOf(Verdict verdict, bool timeIsUp) {
     return verdict == Verdict::Repeat ? Outcome::Unclear : Outcome::Failed;
 }
 
+bool isPossible(const PartRecord& part) {
+    return part.ownClock.value_or(Clock{}).left() >= Millis{} &&
+           std::ranges::all_of(part.tasks, [](const TaskRecord& task) {
+               return !task.attempts.empty() || task.outcome == Outcome::NotAsked ||
+                      task.outcome == Outcome::OutOfTime;
+           });
+}
+
 /// Refused at once, or the sheet could not be marked when time runs out.
 drill::Answer withinLimit(const drill::Answer& sheet) {
     const auto tooLong = [](const std::string& text) { return text.size() > drill::maxAnswerBytes; };
@@ -37,53 +45,78 @@ drill::Answer withinLimit(const drill::Answer& sheet) {
 
 } // namespace
 
-Sitting::Sitting(Paper paper) : paper_(std::move(paper)), clock_{paper_.exam().time} {
+Sitting::Sitting(Paper paper) : paper_(std::move(paper)), standing_{.clock = {paper_.exam().time}} {
     const Language language = paper_.choice().language;
     for (const PaperPart& drawn : paper_.parts()) {
         const Part& part = *drawn.part;
-        parts_.push_back({part.id, part.title.in(language), ruleOf(paper_, drawn), Outcome::NotAsked,
-                          part.ownTime ? std::optional(Clock{*part.ownTime}) : std::nullopt});
+        standing_.parts.push_back({part.id, part.title.in(language), ruleOf(paper_, drawn), Outcome::NotAsked,
+                                   part.ownTime ? std::optional(Clock{*part.ownTime}) : std::nullopt});
     }
     for (const PaperTask& drawn : paper_.tasks()) {
         const Task& task = *drawn.task;
-        parts_[drawn.part].tasks.push_back({task.id,
-                                            drawn.number,
-                                            task.title.in(language),
-                                            task.kind,
-                                            {},
-                                            practiceFor(task, drawn.assignment.scenario)});
+        standing_.parts[drawn.part].tasks.push_back({task.id,
+                                                     drawn.number,
+                                                     task.title.in(language),
+                                                     task.kind,
+                                                     {},
+                                                     practiceFor(task, drawn.assignment.scenario)});
     }
 }
 
-void Sitting::apply(const Move& move) {
-    if (isOver())
-        return;
-    const int turn = turn_;
-    if (const auto* time = std::get_if<move::Spend>(&move))
-        spend(time->length);
-    else if (std::holds_alternative<move::Typing>(move))
-        allowForTyping();
-    else if (const auto* work = std::get_if<move::Work>(&move))
+Sitting::Sitting(Paper paper, Standing standing, std::vector<Move> moves)
+    : paper_(std::move(paper)), standing_(std::move(standing)), moves_(std::move(moves)) {
+    if (standing_.current > paper_.tasks().size() || standing_.clock.left() < Millis{} ||
+        !std::ranges::all_of(standing_.parts, isPossible))
+        throw InputError("This saved exam is damaged: its marks do not fit its paper.");
+    for (std::size_t index = standing_.firstMoveOfAttempt; index < moves_.size() && !isOver(); ++index) {
+        if (const auto* time = std::get_if<move::Spend>(&moves_[index]))
+            desk_.time += time->length;
+        putOnDesk(moves_[index]);
+    }
+}
+
+void Sitting::putOnDesk(const Move& move) {
+    if (const auto* work = std::get_if<move::Work>(&move))
         desk_.work = work->inputs;
     else if (const auto* written = std::get_if<move::Write>(&move))
         desk_.sheet = withinLimit(written->sheet);
     else if (std::holds_alternative<move::ReportMode>(move))
         desk_.modeReported = task().task->modeMayBeReported;
+}
+
+void Sitting::markAgain(const Move& move, std::optional<Outcome> ruling) {
+    markingAgain_ = true;
+    ruling_ = ruling;
+    apply(move);
+    markingAgain_ = false;
+    ruling_.reset();
+}
+
+void Sitting::apply(const Move& move) {
+    if (isOver())
+        return;
+    const int turn = standing_.turn;
+    if (const auto* time = std::get_if<move::Spend>(&move))
+        spend(time->length);
+    else if (std::holds_alternative<move::Typing>(move))
+        allowForTyping();
     else if (std::holds_alternative<move::HandIn>(move))
         closeAttempt(false);
-    else
+    else if (std::holds_alternative<move::GiveUp>(move))
         giveUp();
+    else
+        putOnDesk(move);
     keep(move);
-    if (turn != turn_)
-        firstMoveOfAttempt_ = moves_.size();
+    if (turn != standing_.turn)
+        standing_.firstMoveOfAttempt = moves_.size();
     if (isOver())
-        remarks_.push_back(paper_.say(failure_ ? "says.not-passed" : "says.passed"));
+        remarks_.push_back(paper_.say(standing_.failure ? "says.not-passed" : "says.passed"));
 }
 
 /// The newer goes last, so that time which runs out finds all the work that was done before.
 void Sitting::keep(const Move& move) {
     const auto older =
-        std::find_if(moves_.begin() + static_cast<std::ptrdiff_t>(firstMoveOfAttempt_), moves_.end(),
+        std::find_if(moves_.begin() + static_cast<std::ptrdiff_t>(standing_.firstMoveOfAttempt), moves_.end(),
                      [&](const Move& kept) { return kept.index() == move.index(); });
     Move newer = move;
     if (older != moves_.end()) {
@@ -109,12 +142,12 @@ int Sitting::attempt() const {
 }
 
 const Clock& Sitting::clock() const {
-    const auto& own = parts_[task().part].ownClock;
-    return own ? *own : clock_;
+    const auto& own = standing_.parts[task().part].ownClock;
+    return own ? *own : standing_.clock;
 }
 
 const TaskRecord& Sitting::recordOf(const PaperTask& task) const {
-    const auto& tasks = parts_[task.part].tasks;
+    const auto& tasks = standing_.parts[task.part].tasks;
     return tasks[task.number - tasks.front().number];
 }
 
@@ -141,9 +174,9 @@ void Sitting::spend(Millis length) {
 }
 
 void Sitting::allowForTyping() {
-    clock_.allowance = typingAllowance(paper_.exam(), clock_.limit);
-    for (std::size_t index = task().part; index < parts_.size(); ++index) {
-        if (auto& own = parts_[index].ownClock; own && allowsForTyping(*paper_.parts()[index].part))
+    standing_.clock.allowance = typingAllowance(paper_.exam(), standing_.clock.limit);
+    for (std::size_t index = task().part; index < standing_.parts.size(); ++index) {
+        if (auto& own = standing_.parts[index].ownClock; own && allowsForTyping(*paper_.parts()[index].part))
             own->allowance = typingAllowance(paper_.exam(), own->limit);
     }
 }
@@ -157,8 +190,8 @@ void Sitting::giveUp() {
     if (!taskRecord().attempts.empty())
         taskRecord().outcome = Outcome::Failed;
     failPart(Decision::GaveUp);
-    current_ = paper_.tasks().size();
-    ++turn_;
+    standing_.current = paper_.tasks().size();
+    ++standing_.turn;
 }
 
 void Sitting::closeAttempt(bool timeIsUp) {
@@ -166,9 +199,10 @@ void Sitting::closeAttempt(bool timeIsUp) {
     AttemptRecord marked = task().task->kind == TaskKind::Radio
                                ? markRadioWork(paper_, {journal(), desk_.modeReported, timeIsUp})
                                : markSheet(paper_, task(), earlier, desk_.sheet);
-    const Outcome outcome = marked.outcome = outcomeOf(marked.result.verdict, timeIsUp);
+    const Outcome outcome = marked.outcome = ruling_.value_or(outcomeOf(marked.result.verdict, timeIsUp));
+    marked.marking = ruling_ ? Marking::OutcomeKept : markingAgain_ ? Marking::Again : Marking::AtTheTime;
     marked.time = std::exchange(desk_, {}).time;
-    ++turn_;
+    ++standing_.turn;
 
     const bool attemptsLeft = earlier + 1 < paper_.parts()[task().part].part->attempts;
     const bool taskIsOver = outcome != Outcome::Unclear && (outcome != Outcome::Failed || !attemptsLeft);
@@ -209,9 +243,9 @@ void Sitting::failPart(Decision decision) {
     PartRecord& part = partRecord();
     const PaperPart& rule = paper_.parts()[task().part];
     part.outcome = decision == Decision::OutOfTime ? Outcome::OutOfTime : Outcome::Failed;
-    failure_ = failure_.value_or(decision);
+    standing_.failure = standing_.failure.value_or(decision);
     const bool onlyAttempt = decision == Decision::RequiredTaskFailed && rule.part->attempts == 1;
-    reasons_.push_back(
+    standing_.reasons.push_back(
         paper_.say("reason." + std::string(onlyAttempt ? "only-attempt-failed" : nameOf(decision)),
                    {{"part", part.title},
                     {"task", taskRecord().title},
@@ -225,7 +259,7 @@ void Sitting::failPart(Decision decision) {
 
 void Sitting::moveOn() {
     do
-        ++current_;
+        ++standing_.current;
     while (!isOver() && !isDue(task()));
 }
 
@@ -233,9 +267,9 @@ bool Sitting::isDue(const PaperTask& task) const {
     const auto endsPractical = [](const PartRecord& part) {
         return !part.ownClock && (part.outcome == Outcome::Failed || part.outcome == Outcome::OutOfTime);
     };
-    const PartRecord& part = parts_[task.part];
+    const PartRecord& part = standing_.parts[task.part];
     return part.outcome == Outcome::NotAsked &&
-           (part.ownClock || std::none_of(parts_.begin(), parts_.end(), endsPractical));
+           (part.ownClock || std::none_of(standing_.parts.begin(), standing_.parts.end(), endsPractical));
 }
 
 Report Sitting::report() const {
@@ -253,22 +287,24 @@ Report Sitting::report() const {
     report.radio = entry.radio;
     report.radioName = paper_.library().radio(entry.radio).name.in(entry.language);
     report.language = entry.language;
-    report.verdict = failure_ ? Verdict::Fail : Verdict::Pass;
-    report.decision = failure_.value_or(Decision::AllPartsPassed);
-    report.reason = join(reasons_, " ");
-    if (!failure_) {
+    report.verdict = standing_.failure ? Verdict::Fail : Verdict::Pass;
+    report.decision = standing_.failure.value_or(Decision::AllPartsPassed);
+    report.reason = join(standing_.reasons, " ");
+    if (!standing_.failure) {
         std::vector<std::string> tallies;
-        tallies.reserve(parts_.size());
-        for (std::size_t index = 0; index < parts_.size(); ++index)
-            tallies.push_back(paper_.say(
-                "reason.tally", {{"part", parts_[index].title},
-                                 {"passed", std::to_string(countWith(parts_[index], Outcome::Passed))},
-                                 {"needed", std::to_string(paper_.parts()[index].needed)}}));
+        tallies.reserve(standing_.parts.size());
+        for (std::size_t index = 0; index < standing_.parts.size(); ++index)
+            tallies.push_back(
+                paper_.say("reason.tally",
+                           {{"part", standing_.parts[index].title},
+                            {"passed", std::to_string(countWith(standing_.parts[index], Outcome::Passed))},
+                            {"needed", std::to_string(paper_.parts()[index].needed)}}));
         report.reason = paper_.say("reason.all-parts-passed", {{"tallies", join(tallies, "; ")}});
     }
-    report.clock = clock_;
-    report.parts = parts_;
-    report.advice = adviceFor(paper_, parts_);
+    report.clock = standing_.clock;
+    report.parts = standing_.parts;
+    report.advice = adviceFor(paper_, standing_.parts);
+    report.content = paper_.library().version;
     return report;
 }
 

@@ -1,93 +1,171 @@
-#include "core/exam/sitting.h"
+#include "core/exam/marking_again.h"
 #include "core/exam/stored.h"
 
-namespace kanal16::exam {
-namespace stored {
+#include <algorithm>
+
+namespace kanal16 {
+namespace exam {
 namespace {
 
-constexpr int sittingFormat = 1;
-
-Json tasksOn(const Paper& paper) {
-    return listOf(paper.tasks(),
-                  [](const PaperTask& task) { return task.task->id + ':' + task.assignment.scenario; });
-}
-
-struct MoveWriter {
-    Json operator()(move::Spend time) const { return {{"move", "spend"}, {"length", time.length.count()}}; }
-    Json operator()(move::Typing) const { return {{"move", "typing"}}; }
-    Json operator()(move::ReportMode) const { return {{"move", "report-mode"}}; }
-    Json operator()(move::HandIn) const { return {{"move", "hand-in"}}; }
-    Json operator()(move::GiveUp) const { return {{"move", "give-up"}}; }
-    /// A journal brings its own format. Its assignment is not read back, since the paper has that.
-    Json operator()(const move::Work& work) const {
-        return {{"move", "work"}, {"journal", Json::parse(kanal16::toText(Journal({}, work.inputs)))}};
-    }
-    Json operator()(const move::Write& written) const {
-        Json json{{"move", "write"}, {"parts", written.sheet.parts}};
-        if (const auto& heard = written.sheet.heard) {
-            json["heard"] = heard->text;
-            json["unclear"] = listOf(heard->unclear, spanJson);
-        }
-        return json;
-    }
+struct SavedSitting {
+    PaperChoice choice;
+    std::vector<std::string> tasks; ///< "id:scenario"
+    std::vector<Move> moves;
 };
 
-Move moveFrom(const Json& json) {
-    const std::string name = textAt(json, "move");
-    if (name == "spend")
-        return move::Spend{timeAt(json, "length")};
-    if (name == "typing")
-        return move::Typing{};
-    if (name == "report-mode")
-        return move::ReportMode{};
-    if (name == "hand-in")
-        return move::HandIn{};
-    if (name == "give-up")
-        return move::GiveUp{};
-    if (name == "work")
-        return move::Work{readJournal(asText(json.at("journal"))).inputs};
-    if (name != "write")
-        throw InputError("The saved exam has an unknown move: " + name);
-    drill::Answer sheet{json.at("parts").get<std::vector<std::string>>()};
-    if (json.contains("heard")) {
-        const std::string words = textAt(json, "heard");
-        sheet.heard =
-            Transcript{words, listAt(json, "unclear", [&](const Json& ends) { return spanIn(words, ends); })};
-    }
-    return move::Write{std::move(sheet)};
+} // namespace
+} // namespace exam
+
+namespace codec {
+
+constexpr auto kindsOf(Tag<exam::Move>) {
+    return std::to_array<std::string_view>(
+        {"spend", "typing", "work", "write", "report-mode", "hand-in", "give-up"});
 }
 
-Sitting sittingFrom(const Catalogue& catalogue, const Json& json) {
-    Sitting sitting(Paper(catalogue, {textAt(json, "exam"), textAt(json, "rules"), textAt(json, "radio"),
-                                      json.at("seed").get<Seed>(), nameAt<Language>(json, "language")}));
-    if (json.at("tasks") != tasksOn(sitting.paper()))
-        throw InputError("The exam " + textAt(json, "exam") + " has been changed since this sitting began.");
-    for (const Move& move : listAt(json, "moves", moveFrom))
-        sitting.apply(move);
-    sitting.takeRemarks();
-    return sitting;
+void code(Node& node, exam::Move& move) {
+    codeKind(node, "move", move);
+    if (auto* time = std::get_if<exam::move::Spend>(&move)) {
+        node.length("length", time->length);
+    } else if (auto* work = std::get_if<exam::move::Work>(&move)) {
+        // Its assignment is blank, since the paper has that.
+        Journal journal({}, work->inputs);
+        node("journal", journal);
+        if (node.isRead())
+            work->inputs = std::move(journal.inputs);
+    } else if (auto* written = std::get_if<exam::move::Write>(&move)) {
+        node("parts", written->sheet.parts);
+        if (node.isRead() && node.has("heard"))
+            written->sheet.heard.emplace();
+        if (written->sheet.heard)
+            codeTranscript(node, "heard", *written->sheet.heard);
+    }
+}
+
+void code(Node& node, exam::Standing& standing) {
+    node("parts", standing.parts);
+    node("clock", standing.clock);
+    node("task", standing.current);
+    node("turn", standing.turn);
+    node("failure", standing.failure);
+    node("reasons", standing.reasons);
+    node("closedMoves", standing.firstMoveOfAttempt);
+}
+
+} // namespace codec
+
+namespace exam {
+namespace {
+
+void codeMoves(codec::Node& node, SavedSitting& saved) {
+    node.format(1);
+    node("exam", saved.choice.exam);
+    node("rules", saved.choice.rules);
+    node("radio", saved.choice.radio);
+    node("seed", saved.choice.seed);
+    node("language", saved.choice.language);
+    node("tasks", saved.tasks);
+    node("moves", saved.moves);
+}
+
+std::vector<std::string> tasksOn(const Paper& paper) {
+    std::vector<std::string> tasks;
+    for (const PaperTask& task : paper.tasks())
+        tasks.push_back(task.task->id + ':' + task.assignment.scenario);
+    return tasks;
+}
+
+std::string textOf(const Sitting& sitting, bool withMarks) {
+    SavedSitting saved{sitting.paper().choice(), tasksOn(sitting.paper()), sitting.moves()};
+    const auto write = [&](codec::Node& node) {
+        codeMoves(node, saved);
+        if (withMarks)
+            node("marked", const_cast<Standing&>(sitting.standing()));
+    };
+    return codec::Document(write).text();
+}
+
+[[noreturn]] void refuseChanged(const SavedSitting& saved) {
+    throw InputError("The exam " + saved.choice.exam + " has been changed since this sitting began.");
+}
+
+Paper unchangedPaper(const Catalogue& catalogue, const SavedSitting& saved) {
+    Paper paper(catalogue, saved.choice);
+    if (saved.tasks != tasksOn(paper))
+        refuseChanged(saved);
+    return paper;
+}
+
+/// The tasks must be the same ones, but their scenarios may have been exchanged.
+Sitting withItsMarks(const Catalogue& catalogue, SavedSitting saved, Standing standing) {
+    Paper paper(catalogue, saved.choice);
+    const auto sameTasks = [](const PartRecord& a, const PartRecord& b) {
+        return std::ranges::equal(a.tasks, b.tasks, [](const TaskRecord& x, const TaskRecord& y) {
+            return x.id == y.id && x.number == y.number;
+        });
+    };
+    if (!std::ranges::equal(standing.parts, Sitting(paper).standing().parts, sameTasks))
+        refuseChanged(saved);
+    const std::vector<std::string> tasks = tasksOn(paper);
+    if (saved.tasks.size() != tasks.size() || standing.firstMoveOfAttempt > saved.moves.size())
+        throw InputError("This saved exam is damaged: its marks do not fit its moves.");
+    if (standing.current < tasks.size() && saved.tasks[standing.current] != tasks[standing.current])
+        saved.moves.erase(
+            std::remove_if(saved.moves.begin() + static_cast<std::ptrdiff_t>(standing.firstMoveOfAttempt),
+                           saved.moves.end(),
+                           [](const Move& move) { return std::holds_alternative<move::Work>(move); }),
+            saved.moves.end());
+    return {std::move(paper), std::move(standing), std::move(saved.moves)};
+}
+
+/// The simulated time that sitting it again would take, with a tick for each click of a knob.
+Millis effortOf(const std::vector<Move>& moves) {
+    std::chrono::duration<double, std::milli> effort{};
+    for (const Move& move : moves) {
+        const auto* work = std::get_if<move::Work>(&move);
+        for (std::size_t index = 0; work && index < work->inputs.size(); ++index) {
+            const auto* hand = std::get_if<radio::Input>(&work->inputs[index]);
+            if (const auto* wait = std::get_if<input::Wait>(&work->inputs[index]))
+                effort += wait->length;
+            else if (const auto* turn = hand ? std::get_if<radio::Turn>(hand) : nullptr)
+                effort += std::abs(turn->clicks) * Exercise::tick;
+        }
+    }
+    return std::chrono::duration_cast<Millis>(effort);
 }
 
 } // namespace
-} // namespace stored
 
 std::string toText(const Sitting& sitting) {
-    const PaperChoice& choice = sitting.paper().choice();
-    return stored::asText({{"format", stored::sittingFormat},
-                           {"exam", choice.exam},
-                           {"rules", choice.rules},
-                           {"radio", choice.radio},
-                           {"seed", choice.seed},
-                           {"language", nameOf(choice.language)},
-                           {"tasks", stored::tasksOn(sitting.paper())},
-                           {"moves", stored::listOf(sitting.moves(), [](const Move& move) {
-                                return std::visit(stored::MoveWriter{}, move);
-                            })}});
+    return textOf(sitting, true);
+}
+
+std::string movesAsText(const Sitting& sitting) {
+    return textOf(sitting, false);
 }
 
 Sitting readSitting(const Catalogue& catalogue, std::string_view text) {
-    return stored::fromText(text, "saved exam", stored::sittingFormat,
-                            [&](const stored::Json& json) { return stored::sittingFrom(catalogue, json); });
+    SavedSitting saved;
+    std::optional<Standing> standing;
+    codec::readRecord(text, "saved exam", [&](codec::Node& node) {
+        codeMoves(node, saved);
+        node("marked", standing);
+    });
+    return standing ? withItsMarks(catalogue, std::move(saved), std::move(*standing))
+                    : markedAgain(unchangedPaper(catalogue, saved), saved.moves);
 }
 
-} // namespace kanal16::exam
+Sitting sitAgain(const Catalogue& catalogue, std::string_view text) {
+    SavedSitting saved;
+    codec::readRecord(text, "saved exam", [&](codec::Node& node) { codeMoves(node, saved); },
+                      {.values = 100'000, .depth = 32});
+    if (effortOf(saved.moves) > std::chrono::hours(12))
+        throw InputError("it runs past the limit of 12 hours");
+    Sitting sitting(unchangedPaper(catalogue, saved));
+    for (const Move& move : saved.moves)
+        sitting.apply(move);
+    return sitting;
+}
+
+} // namespace exam
+} // namespace kanal16

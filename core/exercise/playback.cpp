@@ -3,12 +3,10 @@
 #include <algorithm>
 
 namespace kanal16 {
-namespace {
 
 using namespace std::chrono_literals;
 
-/// Words reach the journal when they have been typed or recognised. Played back, they start with the key.
-void bringWordsForward(std::vector<Input>& inputs) {
+std::vector<Input> withWordsAtTheKey(std::vector<Input> inputs) {
     for (auto at = inputs.begin(); at != inputs.end(); ++at) {
         const bool words =
             std::holds_alternative<input::Words>(*at) || std::holds_alternative<input::Spoken>(*at);
@@ -18,15 +16,13 @@ void bringWordsForward(std::vector<Input>& inputs) {
         if (hand && *hand == radio::Input(radio::KeyDown{radio::Key::PushToTalk}))
             std::iter_swap(at, at - 1);
     }
+    return inputs;
 }
 
-} // namespace
+Playback::Playback(std::vector<Input> inputs) : inputs_(withWordsAtTheKey(std::move(inputs))) {}
 
-Playback::Playback(std::vector<Input> inputs) : inputs_(std::move(inputs)) {
-    bringWordsForward(inputs_);
-}
-
-std::vector<radio::Input> Playback::playOn(Exercise& exercise, Millis length) {
+template <typename Stage>
+std::vector<radio::Input> Playback::play(Stage& stage, Millis length) {
     std::vector<radio::Input> moves;
     while (!hasEnded() && length > Millis{}) {
         if (lingering_ > Millis{}) {
@@ -35,17 +31,17 @@ std::vector<radio::Input> Playback::playOn(Exercise& exercise, Millis length) {
             length -= spent;
         } else if (auto* wait = std::get_if<input::Wait>(&inputs_[next_])) {
             const bool keyHeld = lastMove_ && std::holds_alternative<radio::KeyDown>(*lastMove_);
-            const auto speech = exercise.onAir();
-            const bool silent = speech ? speech->end < exercise.now() : !keyHeld;
+            const auto& speech = stage.onAir();
+            const bool silent = speech ? speech->end < stage.now() : !keyHeld;
             const int speed = !silent || silence_ < 2s ? 1 : silence_ < 20s ? 10 : 100;
             const Millis step = std::min({wait->length, length * speed, Exercise::tick});
-            exercise.apply(input::Wait{step});
+            stage.apply(input::Wait{step});
             silence_ = silent ? silence_ + step : Millis{};
             length -= std::max(step / speed, Millis(1));
             wait->length -= step;
             next_ += wait->length <= Millis{} ? 1 : 0;
         } else {
-            exercise.apply(inputs_[next_]);
+            stage.apply(inputs_[next_]);
             if (const auto* hand = std::get_if<radio::Input>(&inputs_[next_])) {
                 const bool turningOn = std::holds_alternative<radio::Turn>(*hand) && lastMove_ == *hand;
                 lingering_ = std::holds_alternative<radio::KeyDown>(*hand) || turningOn ? 200ms : 600ms;
@@ -56,6 +52,14 @@ std::vector<radio::Input> Playback::playOn(Exercise& exercise, Millis length) {
         }
     }
     return moves;
+}
+
+std::vector<radio::Input> Playback::playOn(Exercise& exercise, Millis length) {
+    return play(exercise, length);
+}
+
+std::vector<radio::Input> Playback::playOn(Rerun& rerun, Millis length) {
+    return play(rerun, length);
 }
 
 } // namespace kanal16

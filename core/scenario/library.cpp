@@ -1,6 +1,7 @@
 #include "core/scenario/library.h"
 
 #include "core/content/by_id.h"
+#include "core/content/content_version.h"
 
 #include <algorithm>
 
@@ -8,7 +9,8 @@ namespace kanal16 {
 
 Library::Library(const ContentFiles& files)
     : books(files), plans(ChannelPlans::load(files)), radios(radio::loadModels(files)), roles(files),
-      fleet(readFleet(fileAt(files, "stations/fleet.yaml"))), stories(readStorySets(files)) {
+      fleet(readFleet(fileAt(files, "stations/fleet.yaml"))), stories(readStorySets(files)),
+      version(versionOf(files)) {
     for (const ContentFile* file : filesIn(files, "waters"))
         areas.push_back(readArea(*file));
     for (const ContentFile* file : filesIn(files, "scenarios"))

@@ -34,6 +34,7 @@ struct Library {
     std::vector<Area> areas;
     std::vector<StorySet> stories;
     std::vector<Scenario> scenarios;
+    std::string version; ///< of the files that it was read from
 
     /// Reads a scenario into its place in the list. Throws InputError, and is then unchanged.
     const Scenario& addScenario(const ContentFile& file);

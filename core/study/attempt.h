@@ -65,8 +65,8 @@ struct Attempt {
     int score = 0;
     std::vector<Outcome> outcomes; ///< one for each skill that was tried
     std::vector<Slip> slips;
-    std::string journal; ///< the inputs, for a replay
-    std::string result;  ///< all that the debrief or the report showed, whatever becomes of the content
+    std::string journal; ///< the inputs
+    std::string result;  ///< all that was shown, heard and marked, whatever becomes of the content
 
     bool operator==(const Attempt&) const = default;
 };

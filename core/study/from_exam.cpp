@@ -1,5 +1,6 @@
 #include "core/study/from_exam.h"
 
+#include "core/content/by_id.h"
 #include "core/study/from_exercise.h"
 
 #include <fmt/format.h>
@@ -19,13 +20,30 @@ void addPaperEvidence(const exam::TaskRecord& task, const exam::AttemptRecord& t
     addOutcome({skill, static_cast<int>(score), tried.outcome == exam::Outcome::Passed}, attempt);
 }
 
+/// Only running the journal tells which skill a fault of handling belongs to. Where that would not give the
+/// marks of the time, as in a sitting that was resumed after an upgrade, the stored calls alone count.
+void addRadioEvidence(const Library& library, const Journal& journal, const exam::AttemptRecord& tried,
+                      Attempt& attempt) {
+    if (!tried.recording || tried.recording->content == library.version) {
+        const Exercise exercise(library, journal);
+        const auto scoreOf = [](const GradedCall& call) { return call.grade.score; };
+        if (std::ranges::equal(exercise.result().calls, tried.result.calls, {}, scoreOf, scoreOf))
+            return addEvidence(exercise, attempt);
+    }
+    const RuleBook* book = findById(library.books.all(), journal.assignment.rules);
+    addCallEvidence(tried.result, book ? book->waters : Waters::Sea, attempt);
+}
+
 void addTaskEvidence(const Library& library, const exam::TaskRecord& task, Attempt& attempt) {
     for (const exam::AttemptRecord& tried : task.attempts) {
         // A try that the clock or the recogniser cut short says nothing about the skill.
         if (tried.outcome != exam::Outcome::Passed && tried.outcome != exam::Outcome::Failed)
             continue;
+        // Nor do findings that contradict its outcome.
+        if (tried.marking == exam::Marking::OutcomeKept)
+            continue;
         if (tried.journal)
-            addEvidence(Exercise(library, *tried.journal), attempt);
+            addRadioEvidence(library, *tried.journal, tried, attempt);
         else
             addPaperEvidence(task, tried, attempt);
     }
@@ -61,6 +79,15 @@ Attempt attemptOf(const Library& library, const exam::Report& report) {
 std::string keyOf(exam::Report report) {
     report.candidate.clear();
     report.date.clear();
+    report.content.clear();
+    for (exam::PartRecord& part : report.parts) {
+        for (exam::TaskRecord& task : part.tasks) {
+            for (exam::AttemptRecord& tried : task.attempts) {
+                tried.recording.reset();
+                tried.marking = exam::Marking::AtTheTime;
+            }
+        }
+    }
     // FNV-1a, since std::hash may differ from one build to the next.
     std::uint64_t hash = 0xcbf29ce484222325;
     for (const char byte : toText(report))

@@ -1,6 +1,6 @@
 #include "core/study/from_exercise.h"
 
-#include "core/exam/result_text.h"
+#include "core/exercise/recording.h"
 
 #include <fmt/format.h>
 
@@ -16,17 +16,15 @@ public:
         : exercise_(exercise), briefing_(exercise.briefing()), result_(exercise.result()) {}
 
     void addTo(Attempt& attempt) {
-        weighCalls();
+        addCallEvidence(result_, briefing_.book.waters, found_);
         if (!briefing_.scenario.open)
             weighGoals();
         weighHandling();
         for (const Outcome& outcome : found_.outcomes)
             addOutcome(outcome, attempt);
         attempt.slips.insert(attempt.slips.end(), found_.slips.begin(), found_.slips.end());
-        for (const GradedCall& call : result_.calls) {
-            attempt.spoken = attempt.spoken || call.heard;
-            attempt.corrected = attempt.corrected || call.corrected;
-        }
+        attempt.spoken = attempt.spoken || found_.spoken;
+        attempt.corrected = attempt.corrected || found_.corrected;
     }
 
 private:
@@ -36,21 +34,6 @@ private:
 
     void note(const Skill& skill, int score) {
         addOutcome({skill, score, briefing_.book.scale.verdict(score) == Verdict::Pass}, found_);
-    }
-
-    void weighCalls() {
-        for (const GradedCall& call : result_.calls) {
-            // What the recogniser could not make out is not the learner's fault.
-            if (call.grade.verdict == Verdict::Repeat)
-                continue;
-            note(skillOf(call), call.grade.score);
-            for (const Finding& finding : call.grade.findings) {
-                if (finding.severity != Severity::Note && finding.kind != Fault::Unclear)
-                    found_.slips.push_back(
-                        {fmt::format("{}/{}", nameOf(finding.element), nameOf(finding.kind)), skillOf(call),
-                         finding.severity, finding.message});
-            }
-        }
     }
 
     /// A step counts as failed where the learner stopped at it or passed over it. Those beyond were not
@@ -147,6 +130,23 @@ void addOutcome(const Outcome& outcome, Attempt& attempt) {
         *same = {outcome.skill, std::min(same->score, outcome.score), same->passed && outcome.passed};
 }
 
+void addCallEvidence(const Result& result, Waters waters, Attempt& attempt) {
+    for (const GradedCall& call : result.calls) {
+        attempt.spoken = attempt.spoken || call.heard;
+        attempt.corrected = attempt.corrected || call.corrected;
+        // What the recogniser could not make out is not the learner's fault.
+        if (call.grade.verdict == Verdict::Repeat)
+            continue;
+        const Skill skill = Skill::call(call.grade.procedure, waters);
+        addOutcome({skill, call.grade.score, call.grade.verdict == Verdict::Pass}, attempt);
+        for (const Finding& finding : call.grade.findings) {
+            if (finding.severity != Severity::Note && finding.kind != Fault::Unclear)
+                attempt.slips.push_back({fmt::format("{}/{}", nameOf(finding.element), nameOf(finding.kind)),
+                                         skill, finding.severity, finding.message});
+        }
+    }
+}
+
 void addEvidence(const Exercise& exercise, Attempt& attempt) {
     Evidence(exercise).addTo(attempt);
 }
@@ -165,7 +165,7 @@ Attempt attemptOf(const Exercise& exercise, Help help) {
     attempt.passed = result.verdict == Verdict::Pass;
     attempt.score = result.score;
     attempt.journal = toText(exercise.journal());
-    attempt.result = exam::toText(result);
+    attempt.result = toText(result, record(briefing.library, exercise.journal()));
     addEvidence(exercise, attempt);
     return attempt;
 }

@@ -1,117 +1,95 @@
+#include "core/content/codec.h"
 #include "core/study/summary.h"
 
-#include <nlohmann/json.hpp>
-
-namespace kanal16::study {
+namespace kanal16 {
+namespace codec {
 namespace {
-
-using Row = nlohmann::json;
 
 /// Raise it with any change to this layout or to the rules of Summary::add. Stored summaries are then worked
 /// out anew.
 constexpr int summaryRevision = 1;
 
-Row::number_integer_t dayNumber(Day day) {
-    return day.time_since_epoch().count();
-}
-
-Day dayIn(const Row& value) {
-    return Day(std::chrono::days(value.get<int>()));
-}
-
-template <typename Enum>
-Enum choiceIn(const Row& value) {
-    return fromName<Enum>(value.get<std::string>()).value();
-}
-
-Skill skillIn(const Row& value) {
-    return Skill::parse(value.get<std::string>()).value();
-}
-
-Row talliesAsRows(const std::vector<Tally>& tallies) {
-    Row rows = Row::array();
-    for (const Tally& tally : tallies)
-        rows.push_back({dayNumber(tally.day), tally.attempts, tally.passes, tally.points});
-    return rows;
-}
-
-std::vector<Tally> talliesIn(const Row& rows) {
-    std::vector<Tally> tallies;
-    for (const Row& row : rows)
-        tallies.push_back({dayIn(row.at(0)), row.at(1), row.at(2), row.at(3)});
-    return tallies;
-}
-
-Summary summaryIn(const Row& all) {
-    Summary summary{all.at("attempts"), all.at("passes"), Millis(all.at("practised").get<Millis::rep>())};
-    for (const Row& row : all.at("skills")) {
-        const MemoryState memory{row.at(5), row.at(6)};
-        summary.skills[skillIn(row.at(0))] = {row.at(1),
-                                              row.at(2),
-                                              choiceIn<Stage>(row.at(3)),
-                                              choiceIn<Help>(row.at(4)),
-                                              memory.stability > 0 ? std::optional(memory) : std::nullopt,
-                                              dayIn(row.at(7)),
-                                              dayIn(row.at(8)),
-                                              dayIn(row.at(9))};
-    }
-    for (const Row& row : all.at("subjects"))
-        summary.subjects[{choiceIn<Activity>(row.at(0)), row.at(1)}] = {
-            row.at(2), row.at(3), fromName<Help>(row.at(4).get<std::string>()), row.at(5), dayIn(row.at(6))};
-    for (const Row& row : all.at("slips")) {
-        const Slip slip{row.at(0), skillIn(row.at(3)), choiceIn<Severity>(row.at(4)), row.at(5)};
-        summary.slips[slip.id] = {
-            row.at(1), row.at(2), slip, {choiceIn<Activity>(row.at(6)), row.at(7)}, row.at(8)};
-    }
-    for (const Row& row : all.at("mocks"))
-        summary.mocks[row.at(0).get<std::string>()].push_back({dayIn(row.at(1)), row.at(2)});
-    summary.latestDays = talliesIn(all.at("latestDays"));
-    summary.latestAttempts = talliesIn(all.at("latestAttempts"));
-    return summary;
+template <typename Key, typename Value, typename CodeRow>
+void codeRows(Node node, std::map<Key, Value>& map, const CodeRow& codeRow) {
+    std::vector<std::pair<Key, Value>> rows(map.begin(), map.end());
+    node.list(rows,
+              [&](Node& row, std::pair<Key, Value>& entry) { codeRow(row, entry.first, entry.second); });
+    if (node.isRead())
+        map.insert(rows.begin(), rows.end());
 }
 
 } // namespace
 
-std::string toText(const Summary& summary) {
-    Row all{{"revision", summaryRevision},
-            {"attempts", summary.attempts},
-            {"passes", summary.passes},
-            {"practised", summary.practised.count()},
-            {"latestDays", talliesAsRows(summary.latestDays)},
-            {"latestAttempts", talliesAsRows(summary.latestAttempts)}};
-    for (const char* list : {"skills", "subjects", "slips", "mocks"})
-        all[list] = Row::array();
-    for (const auto& [skill, record] : summary.skills) {
-        const MemoryState memory = record.memory.value_or(MemoryState{});
-        all["skills"].push_back({skill.text(), record.tries, record.passes, nameOf(record.stage),
-                                 nameOf(record.nextHelp), memory.stability, memory.difficulty,
-                                 dayNumber(record.lastTried), dayNumber(record.lastRated),
-                                 dayNumber(record.firstAlone)});
-    }
-    for (const auto& [subject, record] : summary.subjects)
-        all["subjects"].push_back({nameOf(subject.activity), subject.id, record.attempts, record.passes,
-                                   record.passedWith ? nameOf(*record.passedWith) : "", record.lastTurn,
-                                   dayNumber(record.lastDay)});
-    for (const auto& [id, record] : summary.slips)
-        all["slips"].push_back({id, record.count, record.weight, record.latest.skill.text(),
-                                nameOf(record.latest.severity), record.latest.message,
-                                nameOf(record.subject.activity), record.subject.id, record.lastTurn});
+void code(Node& node, study::Day& day) {
+    std::chrono::days number = day.time_since_epoch();
+    code(node, number);
+    if (node.isRead())
+        day = study::Day(number);
+}
+
+void code(Node& node, study::Skill& skill) {
+    const auto parsed = study::Skill::parse(node.text(skill.text()));
+    if (!node.isRead())
+        return;
+    if (!parsed)
+        node.fail("it is no skill");
+    skill = *parsed;
+}
+
+void code(Node& node, study::Tally& tally) {
+    node.tuple(tally.day, tally.attempts, tally.passes, tally.points);
+}
+
+void code(Node& node, study::Summary& summary) {
+    using namespace study;
+    node.member("revision").whole(summaryRevision, summaryRevision, summaryRevision);
+    node("attempts", summary.attempts);
+    node("passes", summary.passes);
+    node("practised", summary.practised);
+    node("latestDays", summary.latestDays);
+    node("latestAttempts", summary.latestAttempts);
+    codeRows(node.member("skills"), summary.skills, [](Node& row, Skill& skill, SkillRecord& record) {
+        MemoryState memory = record.memory.value_or(MemoryState{});
+        row.tuple(skill, record.tries, record.passes, record.stage, record.nextHelp, memory.stability,
+                  memory.difficulty, record.lastTried, record.lastRated, record.firstAlone);
+        record.memory = memory.stability > 0 ? std::optional(memory) : std::nullopt;
+    });
+    codeRows(node.member("subjects"), summary.subjects,
+             [](Node& row, Subject& subject, SubjectRecord& record) {
+                 std::string help(record.passedWith ? nameOf(*record.passedWith) : "");
+                 row.tuple(subject.activity, subject.id, record.attempts, record.passes, help,
+                           record.lastTurn, record.lastDay);
+                 record.passedWith = fromName<Help>(help);
+             });
+    codeRows(node.member("slips"), summary.slips, [](Node& row, std::string& id, SlipRecord& record) {
+        row.tuple(id, record.count, record.weight, record.latest.skill, record.latest.severity,
+                  record.latest.message, record.subject.activity, record.subject.id, record.lastTurn);
+        record.latest.id = id;
+    });
+    std::vector<std::pair<std::string, MockResult>> mocks;
     for (const auto& [exam, results] : summary.mocks) {
         for (const MockResult& result : results)
-            all["mocks"].push_back({exam, dayNumber(result.day), result.passed});
+            mocks.emplace_back(exam, result);
     }
-    return all.dump(-1, ' ', false, Row::error_handler_t::replace);
+    node.member("mocks").list(mocks, [&](Node& row, std::pair<std::string, MockResult>& mock) {
+        row.tuple(mock.first, mock.second.day, mock.second.passed);
+        if (row.isRead())
+            summary.mocks[mock.first].push_back(mock.second);
+    });
 }
 
-std::optional<Summary> readSummary(std::string_view text) {
+} // namespace codec
+
+std::string study::toText(const Summary& summary) {
+    return codec::toText(summary);
+}
+
+std::optional<study::Summary> study::readSummary(std::string_view text) {
     try {
-        const Row all = Row::parse(text);
-        return all.at("revision") == summaryRevision ? std::optional(summaryIn(all)) : std::nullopt;
-    } catch (const Row::exception&) {
-        return std::nullopt;
-    } catch (const std::bad_optional_access&) {
+        return codec::fromText<Summary>(text, "summary");
+    } catch (const InputError&) {
         return std::nullopt;
     }
 }
 
-} // namespace kanal16::study
+} // namespace kanal16

@@ -15,6 +15,7 @@ struct StrictCarrier : Carrier {
     void sendSound(LinkId, std::string_view) override {}
     void close(LinkId) override {}
     void keep(const TimedMove&) override {}
+    bool keep(const std::vector<Note>&) override { return true; }
     void mark(SeatId, const std::string&, const std::string&) override {}
     void overhear(NodeId, Channel, std::string_view) override {}
 };

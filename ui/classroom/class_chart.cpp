@@ -1,33 +1,49 @@
 #include "ui/classroom/class_chart.h"
 
+#include "core/content/by_id.h"
+
 #include <QMouseEvent>
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace kanal16::ui {
+namespace {
 
-ClassChart::ClassChart(const classroom::Classroom& room, QWidget* parent)
-    : ChartView(*room.waters().area, room.setup().language, {room.waters().spot}, parent) {
+/// Open water, where a stored class's own have gone.
+Area watersOf(const classroom::ClassView& room) {
+    const Area* area = findById(room.library().areas, room.venue().area);
+    return area ? *area : Area{};
+}
+
+} // namespace
+
+ClassChart::ClassChart(const classroom::ClassView& room, QWidget* parent)
+    : ChartView(watersOf(room), room.setup().language, {room.venue().centre}, parent) {
     setObjectName(QStringLiteral("class-chart"));
     setFocusPolicy(Qt::StrongFocus);
     zoom(0.7);
 }
 
-void ClassChart::showRoom(const classroom::Classroom& room) {
+void ClassChart::showRoom(const classroom::ClassView& room) {
     if (grabbedAt_)
         return;
-    nodes_.resize(room.waters().cast.size());
-    std::iota(nodes_.begin(), nodes_.end(), NodeId{1});
-    for (const classroom::Seat& seat : room.seats()) {
-        if (!seat.removed)
-            nodes_.push_back(seat.onEther().node());
-    }
     Chart chart{chart_.centre};
-    for (const NodeId node : nodes_)
-        chart.symbols.push_back(
-            {room.world().identityOf(node), room.world().ether().aerial(node).position, node == chosen_});
+    nodes_.clear();
+    NodeId node = 0;
+    const auto add = [&](const Identity& station, LatLon spot) {
+        nodes_.push_back(node);
+        chart.symbols.push_back({station, spot, node == chosen_});
+    };
+    for (const auto& [station, spot] : room.venue().stations) {
+        ++node;
+        add(station, spot);
+    }
+    for (classroom::SeatId id = 0; id < room.seatCount(); ++id) {
+        ++node;
+        if (const classroom::SeatStatus seat = room.statusOf(id); !seat.removed)
+            add(seat.ship, seat.spot);
+    }
     showChart(std::move(chart));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/classroom/classroom.h"
+#include "core/classroom/class_view.h"
 #include "ui/practice/chart_view.h"
 
 namespace kanal16::ui {
@@ -10,9 +10,9 @@ class ClassChart : public ChartView {
     Q_OBJECT
 
 public:
-    explicit ClassChart(const classroom::Classroom& room, QWidget* parent = nullptr);
+    explicit ClassChart(const classroom::ClassView& room, QWidget* parent = nullptr);
 
-    void showRoom(const classroom::Classroom& room);
+    void showRoom(const classroom::ClassView& room);
     void choose(NodeId ship) { chosen_ = ship; }
 
 signals:

@@ -1,7 +1,9 @@
 #include "ui/classroom/class_overview.h"
 
 #include "core/classroom/results.h"
+#include "core/content/by_id.h"
 #include "ui/classroom/class_chart.h"
+#include "ui/classroom/export_button.h"
 #include "ui/classroom/form_parts.h"
 #include "ui/classroom/records_view.h"
 #include "ui/exam/page_parts.h"
@@ -53,7 +55,7 @@ QWidget* tabOf(std::initializer_list<QWidget*> widgets) {
 
 } // namespace
 
-ClassOverview::ClassOverview(const classroom::Classroom& room, QWidget* parent)
+ClassOverview::ClassOverview(const classroom::ClassView& room, QWidget* parent)
     : QWidget(parent),
       seats_(classTable("seats", tr("Seats"),
                         {tr("Learner"), tr("Ship"), tr("Ch"), tr("Display"), tr("Task"), tr("Last call")})),
@@ -73,7 +75,8 @@ ClassOverview::ClassOverview(const classroom::Classroom& room, QWidget* parent)
     slips_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     log_->setPlaceholderText(tr("All that goes over the shared ether appears here."));
     panel_->setLanguage(room.setup().language);
-    panel_->setModel(room.waters().radio);
+    const radio::Model* radio = findById(room.library().radios, room.setup().radio);
+    panel_->setModel(radio ? *radio : room.library().radios.front());
     panel_->setExplaining(true);
     panel_->setFixedHeight(panel_->minimumSizeHint().height());
     tabs_->setObjectName(QStringLiteral("class-tabs"));
@@ -93,7 +96,10 @@ ClassOverview::ClassOverview(const classroom::Classroom& room, QWidget* parent)
     left_->addWidget(log_, 2);
     QBoxLayout* row = rowOf({left, tabs_});
     row->setSpacing(12);
-    bareColumn(*this)->addLayout(row);
+    QBoxLayout* column = bareColumn(*this);
+    if (room.venue().markedAgain)
+        column->addWidget(parts::text(ExportButton::markedAgainText(), "hint", "marking"));
+    column->addLayout(row, 1);
     setFocusProxy(seats_);
     // Queued, because showRoom itself can change the choice.
     connect(seats_, &QTreeWidget::itemSelectionChanged, this, &ClassOverview::outdated, Qt::QueuedConnection);
@@ -113,7 +119,7 @@ std::vector<classroom::SeatId> ClassOverview::chosenSeats() const {
     return chosen;
 }
 
-void ClassOverview::showRoom(const classroom::Classroom& room,
+void ClassOverview::showRoom(const classroom::ClassView& room,
                              const std::function<bool(classroom::SeatId)>& isConnected) {
     showSeats(room, isConnected);
     showTraffic(room);
@@ -124,13 +130,13 @@ void ClassOverview::showRoom(const classroom::Classroom& room,
         showSlips(room);
 }
 
-void ClassOverview::showSeats(const classroom::Classroom& room,
+void ClassOverview::showSeats(const classroom::ClassView& room,
                               const std::function<bool(classroom::SeatId)>& isConnected) {
-    keepRows(*seats_, room.seats().size());
-    nobody_->setVisible(room.seats().empty());
-    for (classroom::SeatId id = 0; id < room.seats().size(); ++id) {
-        const classroom::Seat& seat = room.seats()[id];
-        const radio::Snapshot set = seat.station().radio().snapshot();
+    keepRows(*seats_, room.seatCount());
+    nobody_->setVisible(room.seatCount() == 0);
+    for (classroom::SeatId id = 0; id < room.seatCount(); ++id) {
+        const classroom::SeatStatus seat = room.statusOf(id);
+        const radio::Snapshot& set = seat.set;
         QTreeWidgetItem& row = rowAt(*seats_, id);
         const bool present = !seat.removed && isConnected(id);
         const QString name = qt(seat.name);
@@ -138,29 +144,24 @@ void ClassOverview::showSeats(const classroom::Classroom& room,
                              : present    ? name
                                           : tr("%1 (away)").arg(name));
         row.setForeground(Learner, present ? colour::text : colour::muted);
-        row.setText(Ship, qt(seat.station().briefing().own.name));
+        row.setText(Ship, qt(seat.shipInHand.name));
         row.setText(Tuned, !set.on ? tr("off")
                                    : qt(set.channel.text()) +
                                          (set.transmitting ? QStringLiteral(" TX") : QString()));
         row.setForeground(Tuned, set.transmitting ? colour::danger : colour::text);
         row.setText(Shows, (set.alarm ? QStringLiteral("⚠ ") : QString()) + qt(set.screen.title) +
                                (seat.gps ? QString() : u' ' + tr("(no GPS)")));
-        row.setText(Work, qt(seat.hasTask() ? seat.task()->briefing().scenario.title.in(room.setup().language)
-                             : seat.orders  ? seat.orders->title
-                                            : seat.paper));
-        const auto& call = seat.lastCall();
-        const auto findings = call ? classroom::findingsOf({.calls = {*call}}) : std::vector<std::string>{};
-        row.setText(LastCall, call ? scoreText({call->grade.verdict, call->grade.score}) + u' ' +
-                                         qt(findings.empty() ? call->title : findings.front())
-                                   : QString());
-        row.setForeground(LastCall,
-                          call && call->grade.verdict == Verdict::Pass ? colour::good : colour::danger);
+        row.setText(Work, qt(seat.work));
+        const auto& call = seat.lastCall;
+        row.setText(LastCall,
+                    call ? scoreText({call->verdict, call->score}) + u' ' + qt(call->remark) : QString());
+        row.setForeground(LastCall, call && call->verdict == Verdict::Pass ? colour::good : colour::danger);
         if (row.isDisabled() != seat.removed)
             row.setDisabled(seat.removed);
     }
 }
 
-void ClassOverview::showChosenSeat(const classroom::Classroom& room) {
+void ClassOverview::showChosenSeat(const classroom::ClassView& room) {
     const auto chosen = chosenSeats();
     panel_->setHidden(chosen.empty());
     std::vector<classroom::Record> records;
@@ -168,48 +169,44 @@ void ClassOverview::showChosenSeat(const classroom::Classroom& room) {
     if (chosen.empty()) {
         seatName_->setText(tr("Choose a seat to see its radio, its calls and its findings."));
     } else {
-        const classroom::Seat& seat = room.seats()[chosen.back()];
-        const Identity& ship = seat.station().briefing().own;
-        seatName_->setText(
-            QStringList{qt(seat.name), qt(ship.name), qt(ship.callSign->text()), qt(ship.mmsi->digits())}
-                .join(QStringLiteral(" · ")));
-        panel_->showSnapshot(seat.station().radio().snapshot());
-        if (seat.hasWorked())
-            records = seat.records();
-        if (const Exercise* task = seat.task()) {
-            // What is still to be done is no fault yet.
-            Result soFar = task->result();
-            std::erase_if(soFar.handling, [](const HandlingFinding& f) {
-                return f.rule == "not-done" || f.rule == "nothing-sent";
-            });
-            soFar.verdict = Verdict::Repeat;
-            records.push_back({task->briefing().scenario.title.in(room.setup().language), soFar});
-        }
+        const classroom::SeatStatus seat = room.statusOf(chosen.back());
+        const Identity& ship = seat.shipInHand;
+        seatName_->setText(QStringList{qt(seat.name), qt(ship.name),
+                                       qt(ship.callSign ? ship.callSign->text() : ""),
+                                       qt(ship.mmsi ? ship.mmsi->digits() : "")}
+                               .join(QStringLiteral(" · ")));
+        panel_->showSnapshot(seat.set);
+        const classroom::SeatMarks marks = room.marksOf(chosen.back());
+        if (marks.hasWorked())
+            records = marks.records();
+        if (marks.task)
+            records.push_back(*marks.task);
         extent.push_back(chosen.back());
         for (const auto& [title, result] : records)
             extent.insert(extent.end(), {result.calls.size(), result.handling.size(),
                                          static_cast<std::size_t>(result.verdict)});
         if (recordsShown_.empty() || recordsShown_.front() != chosen.back())
-            chart_->choose(seat.onEther().node());
+            chart_->choose(static_cast<NodeId>(room.venue().stations.size() + 1 + chosen.back()));
     }
     if (std::exchange(recordsShown_, extent) != extent)
         records_->showRecords(records);
 }
 
-void ClassOverview::showTraffic(const classroom::Classroom& room) {
+void ClassOverview::showTraffic(const classroom::ClassView& room) {
     constexpr std::size_t mostAtOnce = 300;
     const auto& traffic = room.traffic();
     if (traffic.size() < logged_ || traffic.size() > logged_ + mostAtOnce) {
         log_->restart();
         logged_ = traffic.size() - std::min(traffic.size(), mostAtOnce);
     }
+    const TimeOfDay start = room.venue().clock;
     for (; logged_ < traffic.size(); ++logged_) {
         const classroom::Traffic& sent = traffic[logged_];
-        log_->addOverheard(room.waters().clock.after(sent.time), sent.from, sent.channel, sent.words);
+        log_->addOverheard(start.after(sent.time), sent.from, sent.channel, sent.words);
     }
 }
 
-void ClassOverview::showSlips(const classroom::Classroom& room) {
+void ClassOverview::showSlips(const classroom::ClassView& room) {
     const auto slips = classroom::commonestSlips(room);
     keepRows(*slips_, slips.size());
     for (std::size_t index = 0; index < slips.size(); ++index) {

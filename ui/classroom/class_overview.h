@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/classroom/classroom.h"
+#include "core/classroom/class_view.h"
 
 #include <QWidget>
 
@@ -21,10 +21,10 @@ class ClassOverview : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ClassOverview(const classroom::Classroom& room, QWidget* parent = nullptr);
+    explicit ClassOverview(const classroom::ClassView& room, QWidget* parent = nullptr);
 
     /// The room is of the same setup each time, and is not kept.
-    void showRoom(const classroom::Classroom& room,
+    void showRoom(const classroom::ClassView& room,
                   const std::function<bool(classroom::SeatId)>& isConnected);
     std::vector<classroom::SeatId> chosenSeats() const;
 
@@ -37,11 +37,11 @@ signals:
     void outdated();
 
 private:
-    void showSeats(const classroom::Classroom& room,
+    void showSeats(const classroom::ClassView& room,
                    const std::function<bool(classroom::SeatId)>& isConnected);
-    void showChosenSeat(const classroom::Classroom& room);
-    void showTraffic(const classroom::Classroom& room);
-    void showSlips(const classroom::Classroom& room);
+    void showChosenSeat(const classroom::ClassView& room);
+    void showTraffic(const classroom::ClassView& room);
+    void showSlips(const classroom::ClassView& room);
 
     QTreeWidget* seats_;
     QLabel* nobody_;

@@ -27,22 +27,22 @@ QString minutesText(Millis time) {
 } // namespace
 
 ClassReplay::ClassReplay(const Library& library, classroom::ClassLog log, QDate day, QWidget* parent)
-    : QWidget(parent), library_(library), log_(std::move(log)),
-      room_(std::make_unique<classroom::Classroom>(library, log_.setup)),
-      overview_(new ClassOverview(*room_)), play_(namedButton("replay-play", {}, "primary")),
-      slider_(new QSlider(Qt::Horizontal)), clock_(plainLabel({}, "muted")) {
-    QLabel* name = parts::text(qt(log_.setup.name), "title");
+    : QWidget(parent), review_(library, std::move(log)), overview_(new ClassOverview(review_.view())),
+      play_(namedButton("replay-play", {}, "primary")), slider_(new QSlider(Qt::Horizontal)),
+      clock_(plainLabel({}, "muted")) {
+    QLabel* name = parts::text(qt(review_.view().setup().name), "title");
     name->setMaximumWidth(240);
     for (QLabel* label : {name, clock_})
         label->setWordWrap(false);
     overview_->findChild<QLabel*>(QStringLiteral("chart-hint"))->hide();
     slider_->setObjectName(QStringLiteral("replay-time"));
     slider_->setAccessibleName(tr("Time in the class"));
-    slider_->setRange(0, wholeSeconds(log_.length()));
+    slider_->setRange(0, wholeSeconds(review_.length()));
     slider_->setSingleStep(5);
     slider_->setPageStep(60);
     slider_->setTracking(false);
-    auto* exporter = new ExportButton([this]() -> const classroom::Classroom& { return *room_; }, day);
+    auto* exporter =
+        new ExportButton([this]() -> const classroom::ClassView& { return review_.view(); }, day);
     export_ = exporter;
     export_->setToolTip(tr("The results are those at the end. Move the slider there."));
     QPushButton* back = namedButton("replay-back", tr("Back"));
@@ -62,7 +62,7 @@ ClassReplay::ClassReplay(const Library& library, classroom::ClassLog log, QDate 
     connect(slider_, &QSlider::valueChanged, this,
             [this](int seconds) { seek(std::chrono::seconds(seconds)); });
     connect(play_, &QPushButton::clicked, this, [this] {
-        if (!player_.isActive() && goal_ == log_.length())
+        if (!player_.isActive() && goal_ == review_.length())
             seek({});
         setPlaying(!player_.isActive());
     });
@@ -70,10 +70,10 @@ ClassReplay::ClassReplay(const Library& library, classroom::ClassLog log, QDate 
     player_.setInterval(replayStep);
     player_.callOnTimeout(this, [this] {
         seek(goal_ + replayStep);
-        setPlaying(goal_ < log_.length());
+        setPlaying(goal_ < review_.length());
     });
     setPlaying(false);
-    seek(log_.length());
+    seek(review_.length());
 }
 
 void ClassReplay::setPlaying(bool playing) {
@@ -82,11 +82,9 @@ void ClassReplay::setPlaying(bool playing) {
 }
 
 void ClassReplay::seek(Millis time) {
-    goal_ = std::min(time, log_.length());
-    if (goal_ < room_->now()) {
-        room_ = std::make_unique<classroom::Classroom>(library_, log_.setup);
-        next_ = 0;
-    }
+    goal_ = std::min(time, review_.length());
+    if (goal_ < review_.view().now())
+        review_.seek({});
     if (const QSignalBlocker quiet(slider_); !slider_->isSliderDown())
         slider_->setValue(wholeSeconds(goal_));
     export_->setEnabled(false);
@@ -97,18 +95,19 @@ void ClassReplay::workTowardsGoal() {
     QElapsedTimer slice;
     slice.start();
     do {
-        next_ = playLog(log_, next_, std::min(goal_, room_->now() + std::chrono::seconds(1)), *room_);
-    } while (room_->now() < goal_ && slice.elapsed() < 20);
-    clock_->setText(minutesText(room_->now()) + QStringLiteral(" / ") + minutesText(log_.length()));
-    if (room_->now() < goal_)
+        review_.seek(std::min(goal_, review_.view().now() + std::chrono::seconds(1)));
+    } while (review_.view().now() < goal_ && slice.elapsed() < 20);
+    clock_->setText(minutesText(review_.view().now()) + QStringLiteral(" / ") +
+                    minutesText(review_.length()));
+    if (review_.view().now() < goal_)
         return;
     seeker_.stop();
-    export_->setEnabled(goal_ == log_.length());
+    export_->setEnabled(goal_ == review_.length());
     showRoom();
 }
 
 void ClassReplay::showRoom() {
-    overview_->showRoom(*room_, [](classroom::SeatId) { return true; });
+    overview_->showRoom(review_.view(), [](classroom::SeatId) { return true; });
 }
 
 } // namespace kanal16::ui

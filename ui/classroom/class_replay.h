@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/classroom/class_log.h"
+#include "core/classroom/stored_class.h"
 
 #include <QDate>
 #include <QTimer>
@@ -14,12 +14,12 @@ namespace kanal16::ui {
 
 class ClassOverview;
 
-/// A class run again from its moves, to any moment of it.
+/// A stored class, at any moment of it.
 class ClassReplay : public QWidget {
     Q_OBJECT
 
 public:
-    /// Opens at the end. Throws InputError when the content that it needs has gone.
+    /// Opens at the end. Throws InputError for a class without minutes whose rule book or radio has gone.
     ClassReplay(const Library& library, classroom::ClassLog log, QDate day, QWidget* parent = nullptr);
 
 signals:
@@ -34,10 +34,7 @@ private:
     void showRoom();
     void setPlaying(bool playing);
 
-    const Library& library_;
-    classroom::ClassLog log_;
-    std::unique_ptr<classroom::Classroom> room_;
-    std::size_t next_ = 0;
+    classroom::Review review_;
     Millis goal_{};
     ClassOverview* overview_;
     QPushButton* play_;

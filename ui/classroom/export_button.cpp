@@ -19,14 +19,14 @@ QString resultsTable(const QString& rows) {
            rows + QStringLiteral("</table>");
 }
 
-QString seatTable(const classroom::Seat& seat) {
+QString seatTable(const classroom::SeatStatus& seat, const classroom::SeatMarks& marks) {
     QString rows = QStringLiteral("<tr><td colspan='3' bgcolor='#e8e8e8'><b>%1</b> · %2</td></tr>")
-                       .arg(asRichText(seat.name), asRichText(seat.onEther().briefing().own.name));
-    if (!seat.hasWorked())
+                       .arg(asRichText(seat.name), asRichText(seat.ship.name));
+    if (!marks.hasWorked())
         return resultsTable(
             rows +
             QStringLiteral("<tr><td colspan='3'>%1</td></tr>").arg(ExportButton::tr("Only listened.")));
-    for (const auto& [title, result] : seat.records())
+    for (const auto& [title, result] : marks.records())
         rows += QStringLiteral("<tr><td width='28%'>") + asRichText(title) +
                 QStringLiteral("</td><td width='9%'><b>") + scoreText(result) +
                 QStringLiteral("</b></td><td width='63%'>") +
@@ -36,12 +36,14 @@ QString seatTable(const classroom::Seat& seat) {
 
 } // namespace
 
-QByteArray classResultsAsPdf(const classroom::Classroom& room, QDate day) {
+QByteArray classResultsAsPdf(const classroom::ClassView& room, QDate day) {
     constexpr std::size_t mostSlips = 8;
     const classroom::Setup& setup = room.setup();
-    QString html = QStringLiteral("<h1>%1</h1><p>%2 · %3</p>")
-                       .arg(asRichText(setup.name), day.toString(Qt::ISODate),
-                            asRichText(room.waters().book.name.in(setup.language)));
+    QString html =
+        QStringLiteral("<h1>%1</h1><p>%2 · %3</p>")
+            .arg(asRichText(setup.name), day.toString(Qt::ISODate), asRichText(room.venue().bookName));
+    if (room.venue().markedAgain)
+        html += QStringLiteral("<p><i>%1</i></p>").arg(ExportButton::markedAgainText().toHtmlEscaped());
     const auto slips = classroom::commonestSlips(room);
     if (!slips.empty()) {
         QString rows =
@@ -55,14 +57,21 @@ QByteArray classResultsAsPdf(const classroom::Classroom& room, QDate day) {
                              QString::number(slips[index].times));
         html += resultsTable(rows);
     }
-    for (const classroom::Seat& seat : room.seats())
-        html += seatTable(seat);
+    for (classroom::SeatId seat = 0; seat < room.seatCount(); ++seat)
+        html += seatTable(room.statusOf(seat), room.marksOf(seat));
     return pagedPdf(
         {qt(setup.name), html, ExportButton::tr("Kanal16 · Practice results, not an official exam"),
          [](int page, int pages) { return ExportButton::tr("Page %1 of %2").arg(page).arg(pages); }});
 }
 
-ExportButton::ExportButton(const std::function<const classroom::Classroom&()>& room, QDate day,
+QString ExportButton::markedAgainText() {
+    return tr(
+        "This class was begun in an earlier version of Kanal16, which kept only what the learners did and "
+        "said. Those marks and the stations' answers have been worked out again by today's rules, and may "
+        "differ from those of the day. Exam papers keep their marks.");
+}
+
+ExportButton::ExportButton(const std::function<const classroom::ClassView&()>& room, QDate day,
                            QWidget* parent)
     : QPushButton(tr("Export ▾"), parent) {
     setObjectName(QStringLiteral("export-results"));

@@ -70,7 +70,7 @@ QLayout* InstructorDesk::buildBar() {
         button->setCheckable(true);
     QPushButton* replay = namedButton("replay-class", tr("Replay"));
     auto* exporter =
-        new ExportButton([this]() -> const classroom::Classroom& { return room_; }, QDate::currentDate());
+        new ExportButton([this]() -> const classroom::ClassView& { return room_; }, QDate::currentDate());
     QPushButton* end = namedButton("end-class", tr("End class"));
     connect(projector, &QPushButton::clicked, this, [this] { project({}); });
     connect(freeze_, &QPushButton::clicked, this,

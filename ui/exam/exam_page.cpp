@@ -3,10 +3,10 @@
 #include "core/content/input_error.h"
 #include "ui/exam/exam_chooser.h"
 #include "ui/exam/invigilator.h"
-#include "ui/exam/replay_view.h"
 #include "ui/exam/report_view.h"
 #include "ui/exam/sheet_view.h"
 #include "ui/exam/sitting_view.h"
+#include "ui/practice/replay_view.h"
 #include "ui/theme/dispose.h"
 #include "ui/theme/theme.h"
 
@@ -107,7 +107,7 @@ bool ExamPage::isRunning() const {
 }
 
 std::string ExamPage::sittingText() const {
-    return exam::toText(invigilator_->sitting());
+    return exam::movesAsText(invigilator_->sitting());
 }
 
 void ExamPage::clear() {
@@ -155,10 +155,10 @@ void ExamPage::finish(const QString& remark) {
     emit finished(report);
 }
 
-void ExamPage::replay(const Journal& journal, const QString& title) {
+void ExamPage::replay(const RadioRecord& record, const QString& title) {
     dropReplay();
     try {
-        replay_ = new ReplayView(session_, journal, title);
+        replay_ = new ReplayView(session_, record, title, tr("Back to the report"));
     } catch (const InputError& error) {
         report_->showNotice(tr("This task can no longer be replayed: %1").arg(qt(error.what())), true);
         return;

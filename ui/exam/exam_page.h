@@ -79,7 +79,7 @@ private:
     void connectReport();
     void seat(exam::Sitting sitting, bool resumed);
     void finish(const QString& remark);
-    void replay(const Journal& journal, const QString& title);
+    void replay(const RadioRecord& record, const QString& title);
     void dropReplay();
     void turnTo(QWidget* view);
 

@@ -112,7 +112,10 @@ QString RecordSheet::html() const {
 
 QString RecordSheet::head() const {
     QString rows;
-    for (const auto& [name, value] : ReportWording::particulars(report_))
+    auto particulars = ReportWording::particulars(report_);
+    if (const QString how = ReportWording::marking(report_.parts); !how.isEmpty())
+        particulars.append({tr("Marking"), how});
+    for (const auto& [name, value] : particulars)
         rows += tableRow(cell(inked(escaped(name), greyInk), "class=bare width='17%'") +
                          cell(escaped(value), "class=bare width='83%'"));
     return QStringLiteral("<p>%1</p><p>%2</p><p style='margin-top:4px'>%3</p>")

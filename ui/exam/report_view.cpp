@@ -113,6 +113,8 @@ void ReportView::addVerdict(QVBoxLayout& card) const {
     words->addWidget(parts::text(qt(report_.title).toUpper(), "heading"));
     words->addWidget(verdict);
     words->addWidget(parts::text(qt(report_.reason), "prose", "exam-reason"));
+    if (const QString how = ReportWording::marking(report_.parts); !how.isEmpty())
+        words->addWidget(parts::text(how, "hint", "marking"));
     words->addStretch();
     auto* row = new QHBoxLayout;
     card.addLayout(row);

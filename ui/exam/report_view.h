@@ -27,7 +27,7 @@ public:
 signals:
     void chooserRequested();
     void samePaperRequested();
-    void replayRequested(const kanal16::Journal& journal, const QString& title);
+    void replayRequested(const kanal16::RadioRecord& record, const QString& title);
     void practiceRequested(const kanal16::exam::Practice& practice);
     void referenceRequested(const std::string& procedure);
 

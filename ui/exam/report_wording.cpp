@@ -37,6 +37,21 @@ QList<std::pair<QString, QString>> ReportWording::particulars(const exam::Report
     return rows;
 }
 
+QString ReportWording::marking(const std::vector<exam::PartRecord>& parts) {
+    return exam::wasMarkedAgain(parts) ? tr("This exam was begun in an earlier version of Kanal16, which "
+                                            "saved the work but not its marks. "
+                                            "That work has been marked again by today's rules.")
+                                       : QString();
+}
+
+QString ReportWording::marking(const exam::AttemptRecord& attempt) {
+    const std::array texts{
+        QString(), tr("Marked again by today's rules."),
+        tr("The findings are by today's rules. The outcome is the one that the examiner had "
+           "given, to judge by how the exam went on.")};
+    return texts.at(static_cast<std::size_t>(attempt.marking));
+}
+
 QString ReportWording::outcome(exam::Outcome outcome) {
     const std::array names{tr("✓ Passed"), tr("✗ Not passed"), tr("? Not made out"), tr("✗ Out of time"),
                            tr("Not asked")};

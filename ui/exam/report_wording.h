@@ -25,6 +25,9 @@ public:
     static QString timeUsed(const exam::Clock& clock);
     /// "Attempt 2". One that could not be made out has no number of its own.
     static QString attempt(const exam::TaskRecord& task, const exam::AttemptRecord& attempt);
+    /// Both are empty where all was marked at the time.
+    static QString marking(const std::vector<exam::PartRecord>& parts);
+    static QString marking(const exam::AttemptRecord& attempt);
     static QString keys(const exam::AttemptRecord& attempt);
     static QString given(const exam::MarkedAnswer& answer);
 };

@@ -3,6 +3,7 @@
 #include "core/exam/examiner.h"
 #include "ui/exam/invigilator.h"
 #include "ui/exam/page_parts.h"
+#include "ui/exam/report_wording.h"
 #include "ui/exam/sheet_view.h"
 #include "ui/practice/desk.h"
 #include "ui/practice/task_card.h"
@@ -136,6 +137,8 @@ void SittingView::showWaiting(const QString& remark, bool resumed) {
                                                      : tr("The practical"),
                                 "display", "waiting-title"));
     card->addLayout(parts::table(rows));
+    if (const QString how = ReportWording::marking(sitting.standing().parts); resumed && !how.isEmpty())
+        card->addWidget(parts::text(how, "hint", "marking"));
     card->addWidget(parts::text(tr("The clock starts when you are ready."), "muted"));
     QPushButton* begin = namedButton("begin", resumed ? tr("Go on") : tr("Begin"), "primary");
     card->addWidget(begin, 0, Qt::AlignLeft);

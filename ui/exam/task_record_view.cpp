@@ -57,13 +57,15 @@ void TaskRecordView::addAttempt(const exam::TaskRecord& task, const exam::Attemp
     if (attempt.journal) {
         QPushButton* replay = namedButton("replay", tr("▶ Replay on the radio"), "link");
         connect(replay, &QPushButton::clicked, this,
-                [this, journal = *attempt.journal,
+                [this, record = RadioRecord{*attempt.journal, attempt.result, attempt.recording},
                  title = ReportWording::task(task) + QStringLiteral(" · ") + name] {
-                    emit replayRequested(journal, title);
+                    emit replayRequested(record, title);
                 });
         heading->addWidget(replay);
     }
     heading->addWidget(tintedLabel(ReportWording::outcome(attempt.outcome), colourOf(attempt.outcome)));
+    if (const QString how = ReportWording::marking(attempt); !how.isEmpty())
+        card.addWidget(parts::text(how, "hint", "marking"));
     if (task.kind != exam::TaskKind::Radio)
         return addAnswers(attempt.answers, card);
     card.addWidget(plainLabel(tr("Key presses").toUpper(), "heading"));

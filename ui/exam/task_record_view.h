@@ -20,7 +20,7 @@ public:
     TaskRecordView(const exam::TaskRecord& task, const DebriefContext& context, QVBoxLayout& column);
 
 signals:
-    void replayRequested(const kanal16::Journal& journal, const QString& title);
+    void replayRequested(const kanal16::RadioRecord& record, const QString& title);
     void referenceRequested(const std::string& procedure);
     void practiceRequested(const kanal16::exam::Practice& practice);
 

@@ -49,6 +49,10 @@ void DebriefView::setNextText(const QString& text) {
     next_->setText(text);
 }
 
+void DebriefView::setRetryOffered(bool offered) {
+    retry_->setVisible(offered);
+}
+
 void DebriefView::showVerdict(const Result& result, int passMark) {
     const bool passed = result.verdict == Verdict::Pass;
     const bool open = result.verdict == Verdict::Repeat;

@@ -20,6 +20,7 @@ public:
 
     void showResult(const Result& result, const DebriefContext& context);
     void setNextText(const QString& text);
+    void setRetryOffered(bool offered);
 
 signals:
     void backRequested();

@@ -27,8 +27,7 @@ Desk::Desk(Session& session, QWidget* parent)
     connect(&session_, &Session::happened, this, [this](const Event& event) {
         if (assisting_ || !(std::holds_alternative<GradedCall>(event.what) ||
                             std::holds_alternative<HandlingFinding>(event.what)))
-            log_->add(event, session_.exercise().briefing().clock.after(event.time),
-                      session_.assignment().language);
+            log_->add(event, session_.backdrop().clock.after(event.time), session_.backdrop().language);
     });
     connect(&session_, &Session::worked, this, [this](const radio::Input& input) {
         if (session_.isReplay())
@@ -46,9 +45,8 @@ void Desk::setColouring(bool colouring) {
 }
 
 void Desk::restart() {
-    const Briefing& briefing = session_.exercise().briefing();
-    panel_->setLanguage(briefing.language);
-    panel_->setModel(briefing.radio);
+    panel_->setLanguage(session_.backdrop().language);
+    panel_->setModel(*session_.backdrop().radio);
     log_->restart();
     words_->clear();
     words_->setReadOnly(session_.isReplay());
@@ -56,10 +54,9 @@ void Desk::restart() {
 }
 
 void Desk::refresh() {
-    const Exercise& exercise = session_.exercise();
-    const radio::Snapshot snapshot = exercise.radio().snapshot();
+    const radio::Snapshot snapshot = session_.snapshot();
     showSet(snapshot);
-    log_->showCaption(exercise.caption(), exercise.briefing().clock.after(exercise.now()));
+    log_->showCaption(session_.caption(), session_.backdrop().clock.after(session_.now()));
     using Prompt = WordsEdit::Prompt;
     words_->setPrompt(session_.isReplay()                               ? Prompt::Watch
                       : session_.talk() == Session::Talk::Speaking      ? Prompt::Speak
@@ -78,7 +75,7 @@ void Desk::workRadio(const radio::Input& input) {
     else if (session_.isSpoken())
         down ? session_.startTalk() : session_.endTalk();
     else if (down)
-        session_.exercise().radio().transmitting() ? send() : static_cast<void>(session_.key());
+        session_.isTransmitting() ? send() : static_cast<void>(session_.key());
     else
         words_->setFocus();
 }

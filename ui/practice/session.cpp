@@ -1,5 +1,6 @@
 #include "ui/practice/session.h"
 
+#include "core/content/by_id.h"
 #include "core/language/diction.h"
 #include "core/procedure/grader.h"
 
@@ -33,6 +34,17 @@ void Session::replay(const Journal& journal) {
     begin(std::make_unique<Exercise>(library_, journal.assignment), Playback(journal.inputs));
 }
 
+void Session::replay(Recording recording) {
+    dropTalk();
+    const radio::Model* radio = findById(library_.radios, recording.radio);
+    const TaskSheet& sheet = recording.sheet;
+    backdrop_ = {radio ? radio : &library_.radios.front(), sheet.own, sheet.clock, sheet.language,
+                 recording.spoken};
+    rerun_ = std::make_unique<Rerun>(std::move(recording));
+    exercise_.reset();
+    open(Playback(rerun_->inputs()));
+}
+
 void Session::correct(int take, const std::string& words) {
     Journal journal = exercise_->journal();
     journal.correct(take, words);
@@ -42,9 +54,20 @@ void Session::correct(int take, const std::string& words) {
 }
 
 void Session::begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay) {
+    dropTalk();
+    exercise_ = std::move(exercise);
+    rerun_.reset();
+    const Briefing& briefing = exercise_->briefing();
+    backdrop_ = {&briefing.radio, briefing.own, briefing.clock, briefing.language, briefing.book.language};
+    open(std::move(replay));
+}
+
+void Session::dropTalk() {
     if (std::exchange(talk_, Talk::Silent) == Talk::Speaking)
         emit talkEnded();
-    exercise_ = std::move(exercise);
+}
+
+void Session::open(std::optional<Playback> replay) {
     replay_ = std::move(replay);
     clockHeld_ = false;
     waitingMoves_.clear();
@@ -63,7 +86,7 @@ void Session::holdClock(bool held) {
 }
 
 void Session::catchUp() {
-    if (!timer_.isActive() || !exercise_)
+    if (!timer_.isActive() || !hasBegun())
         return;
     // After a closed lid the sea carries on where it was.
     const Millis length = std::min<Millis>(Millis(wallClock_.restart()), 1s);
@@ -92,7 +115,8 @@ void Session::advance(Millis length) {
 void Session::playOn(Millis length) {
     if (replay_->hasEnded())
         return;
-    for (const radio::Input& input : replay_->playOn(*exercise_, length))
+    for (const radio::Input& input :
+         rerun_ ? replay_->playOn(*rerun_, length) : replay_->playOn(*exercise_, length))
         emit worked(input);
     publish();
     if (replay_ && replay_->hasEnded())
@@ -101,7 +125,7 @@ void Session::playOn(Millis length) {
 
 bool Session::publish() {
     bool heard = false;
-    for (const Event& event : exercise_->takeEvents()) {
+    for (const Event& event : rerun_ ? rerun_->takeEvents() : exercise_->takeEvents()) {
         const auto* call = std::get_if<event::Dsc>(&event.what);
         heard = heard || (call && call->concernsLearner) || std::holds_alternative<event::Voice>(event.what);
         emit happened(event);

@@ -26,6 +26,8 @@ public:
     /// Plays the journal from its beginning, slowly enough to follow. Meanwhile the learner's hand does
     /// nothing.
     void replay(const Journal& journal);
+    /// Plays a recording in the same way. There is then no exercise.
+    void replay(Recording recording);
     /// Runs the exercise again with "I said something else" in it.
     void correct(int take, const std::string& words);
 
@@ -34,6 +36,31 @@ public:
     const Assignment& assignment() const { return exercise_->journal().assignment; }
     /// True until the next start, also when the journal has been played to its end.
     bool isReplay() const { return replay_.has_value(); }
+
+    const Library& library() const { return library_; }
+    /// Null unless a recording is being played.
+    const Rerun* rerun() const { return rerun_.get(); }
+
+    /// What stays the same throughout an exercise or a recording.
+    struct Backdrop {
+        const radio::Model* radio = nullptr;
+        Identity own;
+        TimeOfDay clock; ///< at the start
+        Language language = Language::English;
+        Language spoken = Language::English;
+    };
+    bool hasBegun() const { return exercise_ || rerun_; }
+    /// These are for a session that has begun, with either.
+    const Backdrop& backdrop() const { return backdrop_; }
+    Millis now() const { return rerun_ ? rerun_->now() : exercise_->now(); }
+    radio::Snapshot snapshot() const { return rerun_ ? rerun_->frame().set : exercise_->radio().snapshot(); }
+    bool isTransmitting() const {
+        return rerun_ ? rerun_->frame().set.transmitting : exercise_->radio().transmitting();
+    }
+    std::optional<Exercise::OnAir> onAir() const { return rerun_ ? rerun_->onAir() : exercise_->onAir(); }
+    std::optional<Exercise::Caption> caption() const {
+        return rerun_ ? rerun_->caption() : exercise_->caption();
+    }
 
     void setRunning(bool running);
     /// Stops simulated time, so that a voice can finish its sentence.
@@ -81,6 +108,8 @@ signals:
 
 private:
     void begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay);
+    void dropTalk();
+    void open(std::optional<Playback> replay);
     void catchUp();
     void apply(const radio::Input& input);
     void playOn(Millis length);
@@ -89,6 +118,8 @@ private:
 
     const Library& library_;
     std::unique_ptr<Exercise> exercise_;
+    std::unique_ptr<Rerun> rerun_;
+    Backdrop backdrop_;
     std::optional<Playback> replay_;
     std::vector<radio::Input> waitingMoves_;
     QTimer timer_;

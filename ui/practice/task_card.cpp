@@ -1,6 +1,5 @@
 #include "ui/practice/task_card.h"
 
-#include "core/language/diction.h"
 #include "ui/practice/chart_view.h"
 #include "ui/theme/theme.h"
 
@@ -39,40 +38,45 @@ TaskCard::TaskCard(QWidget* parent) : QScrollArea(parent) {
 }
 
 void TaskCard::showBriefing(const Briefing& briefing) {
-    Wording wording{
-        briefing.scenario.title.in(briefing.language), briefing.tell(briefing.scenario.story), {}};
-    if (!briefing.scenario.open) {
-        for (const Goal& goal : briefing.goals)
-            wording.steps.push_back(briefing.tell(goal.task));
-    }
-    showBriefing(briefing, wording);
-    ticksSteps_ = true;
+    showSheet(sheetOf(briefing), briefing.area);
 }
 
 void TaskCard::showBriefing(const Briefing& briefing, const Wording& wording) {
+    TaskSheet sheet = sheetOf(briefing);
+    sheet.title = wording.title;
+    sheet.story = wording.story;
+    sheet.steps = wording.steps;
+    showSheet(sheet, briefing.area);
+    ticksSteps_ = false;
+}
+
+void TaskCard::showSheet(const TaskSheet& sheet, const Area* area) {
+    sheet_ = sheet;
     auto* card = new QFrame;
     card->setProperty("role", QStringLiteral("card"));
     auto* column = new QVBoxLayout(card);
     column->setContentsMargins(14, 12, 14, 14);
     column->setSpacing(6);
-    column->addWidget(plainLabel(qt(wording.title), "title"));
-    column->addWidget(plainLabel(qt(wording.story)));
+    column->addWidget(plainLabel(qt(sheet.title), "title"));
+    column->addWidget(plainLabel(qt(sheet.story)));
     steps_.clear();
     shownStates_.clear();
     shownTime_.reset();
-    ticksSteps_ = false;
-    if (!wording.steps.empty())
-        addSteps(wording.steps, *column);
-    addPapers(briefing, *column);
-    const std::vector<StationSetup> stations = briefing.stationsShown();
-    addStations(briefing, stations, *column);
-    addHandbook(briefing.handbook, *column);
+    ticksSteps_ = true;
+    if (!sheet.steps.empty())
+        addSteps(sheet.steps, *column);
+    addPapers(sheet, *column);
+    addStations(sheet, *column);
+    addHandbook(sheet.handbook, *column);
     column->addSpacing(6);
-    Chart chart{briefing.spot};
-    for (const StationSetup& station : stations)
-        chart.symbols.push_back({station.identity, station.position});
-    chart.symbols.push_back({briefing.own, briefing.spot, true});
-    column->addWidget(new ChartView(*briefing.area, briefing.language, std::move(chart)), 1);
+    Chart chart{sheet.spot};
+    for (const TaskSheet::Station& station : sheet.stations)
+        chart.symbols.push_back({station.identity, station.spot});
+    chart.symbols.push_back({sheet.own, sheet.spot, true});
+    if (area)
+        column->addWidget(new ChartView(*area, sheet.language, std::move(chart)), 1);
+    else
+        column->addStretch(1);
     setWidget(card);
 }
 
@@ -89,7 +93,7 @@ void TaskCard::addSteps(const std::vector<std::string>& steps, QBoxLayout& colum
     }
 }
 
-void TaskCard::addPapers(const Briefing& briefing, QBoxLayout& column) {
+void TaskCard::addPapers(const TaskSheet& sheet, QBoxLayout& column) {
     QGridLayout* table = addTable(column, tr("Your ship"), 1);
     int row = 0;
     const auto add = [&](const QString& name, const QString& value) {
@@ -99,38 +103,35 @@ void TaskCard::addPapers(const Briefing& briefing, QBoxLayout& column) {
         table->addWidget(label, row++, 1);
         return label;
     };
-    const Identity& own = briefing.own;
+    const Identity& own = sheet.own;
     add(tr("Name"), qt(own.type + " " + own.name));
-    add(tr("Call sign"), qt(own.callSign->text()));
-    if (briefing.book.usesDsc)
+    if (own.callSign)
+        add(tr("Call sign"), qt(own.callSign->text()));
+    if (own.mmsi && sheet.usesDsc)
         add(QStringLiteral("MMSI"), qt(own.mmsi->digits()));
-    if (briefing.scenario.gps)
-        add(tr("Position"), qt(Diction(briefing.library.books.phrases(), briefing.language, Manner::Written)
-                                   .position(briefing.position)));
+    if (!sheet.position.empty())
+        add(tr("Position"), qt(sheet.position));
     clock_ = add(tr("Time"), {});
 }
 
-void TaskCard::addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
-                           QBoxLayout& column) {
+void TaskCard::addStations(const TaskSheet& sheet, QBoxLayout& column) {
     QGridLayout* table = nullptr;
     int row = 0;
-    for (const StationSetup& station : stations) {
+    for (const TaskSheet::Station& station : sheet.stations) {
         // Finding the right land station in the handbook is part of the task.
-        if (station.identity.coast && !briefing.handbook.empty())
+        if (station.identity.coast && !sheet.handbook.empty())
             continue;
         if (!table)
             table = addTable(column, tr("In range"), 0);
         const Identity& identity = station.identity;
-        const Duties& duties = briefing.library.roles.of(station.role);
-        const QString channels =
-            (duties.watches16 ? QStringLiteral("16, ") : QString()) + qt(station.workingChannel.text());
         QLabel* name = cell(qt(identity.name));
-        name->setToolTip(qt(duties.title.in(briefing.language)));
+        name->setToolTip(qt(station.role).toHtmlEscaped());
         table->addWidget(name, row, 0);
-        table->addWidget(
-            cell(identity.coast ? tr("Ch %1").arg(channels) : qt(identity.callSign->text()), "muted"), row,
-            1);
-        if (identity.mmsi && briefing.book.usesDsc)
+        table->addWidget(cell(identity.coast ? tr("Ch %1").arg(qt(station.channels))
+                                             : qt(identity.callSign ? identity.callSign->text() : ""),
+                              "muted"),
+                         row, 1);
+        if (identity.mmsi && sheet.usesDsc)
             table->addWidget(cell(qt(identity.mmsi->digits()), "muted"), row, 2);
         ++row;
     }
@@ -151,20 +152,25 @@ void TaskCard::addHandbook(const std::vector<HandbookRow>& handbook, QBoxLayout&
 }
 
 void TaskCard::showProgress(const Exercise& exercise) {
-    const Briefing& briefing = exercise.briefing();
-    if (const TimeOfDay time = briefing.clock.after(exercise.now()); time != shownTime_) {
+    showProgress(exercise.now(), exercise.assessment().goalStates(), exercise.assessment().currentGoal());
+}
+
+void TaskCard::showProgress(const Rerun& rerun) {
+    showProgress(rerun.now(), rerun.frame().steps, rerun.frame().currentStep);
+}
+
+void TaskCard::showProgress(Millis now, const std::vector<GoalState>& states,
+                            std::optional<std::size_t> currentStep) {
+    if (const TimeOfDay time = sheet_.clock.after(now); time != shownTime_) {
         shownTime_ = time;
-        const QString date = qt(Diction(briefing.library.books.phrases(), briefing.language, Manner::Written)
-                                    .date(briefing.date));
-        clock_->setText((briefing.book.clock == ClockZone::Utc ? tr("%1 UTC, %2") : tr("%1 local time, %2"))
-                            .arg(qt(time.hhmm()), date));
+        clock_->setText((sheet_.localTime ? tr("%1 local time, %2") : tr("%1 UTC, %2"))
+                            .arg(qt(time.hhmm()), qt(sheet_.date)));
     }
-    const auto& states = exercise.assessment().goalStates();
     if (!ticksSteps_ || states == shownStates_)
         return;
     shownStates_ = states;
-    for (std::size_t goal = 0; goal < steps_.size(); ++goal) {
-        const bool current = exercise.assessment().currentGoal() == goal;
+    for (std::size_t goal = 0; goal < std::min(steps_.size(), states.size()); ++goal) {
+        const bool current = currentStep == goal;
         const bool open = states[goal] == GoalState::Open;
         const bool done = states[goal] == GoalState::Done;
         steps_[goal].mark->setText(open   ? QString::number(goal + 1)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exercise/exercise.h"
+#include "core/exercise/rerun.h"
 
 #include <QScrollArea>
 
@@ -25,21 +25,25 @@ public:
     void showBriefing(const Briefing& briefing);
     /// In an examiner's words. The steps are never ticked off, since that would be a hint.
     void showBriefing(const Briefing& briefing, const Wording& wording);
-    /// Cheap when nothing has changed.
+    /// Without the waters, it has no chart.
+    void showSheet(const TaskSheet& sheet, const Area* area);
+    /// Both are cheap when nothing has changed.
     void showProgress(const Exercise& exercise);
+    void showProgress(const Rerun& rerun);
 
 private:
+    void showProgress(Millis now, const std::vector<GoalState>& states,
+                      std::optional<std::size_t> currentStep);
     void addSteps(const std::vector<std::string>& steps, QBoxLayout& column);
-    void addPapers(const Briefing& briefing, QBoxLayout& column);
-    static void addStations(const Briefing& briefing, const std::vector<StationSetup>& stations,
-                            QBoxLayout& column);
-
+    void addPapers(const TaskSheet& sheet, QBoxLayout& column);
+    static void addStations(const TaskSheet& sheet, QBoxLayout& column);
     static void addHandbook(const std::vector<HandbookRow>& handbook, QBoxLayout& column);
 
     struct GoalRow {
         QLabel* mark;
         QLabel* task;
     };
+    TaskSheet sheet_;
     std::vector<GoalRow> steps_;
     std::vector<GoalState> shownStates_;
     std::optional<TimeOfDay> shownTime_;

@@ -1,8 +1,7 @@
 #include "ui/progress/attempt_card.h"
 
 #include "core/content/input_error.h"
-#include "core/exam/result_text.h"
-#include "core/scenario/briefing.h"
+#include "ui/progress/attempt_replay.h"
 #include "ui/progress/history_model.h"
 #include "ui/progress/pieces.h"
 #include "ui/theme/theme.h"
@@ -13,17 +12,6 @@
 #include <QScrollArea>
 
 namespace kanal16::ui {
-namespace {
-
-bool canBeSetAgain(const Library& library, const Assignment& assignment) {
-    try {
-        return !Briefing(library, assignment).scenario.id.empty();
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
-} // namespace
 
 AttemptCard::AttemptCard(const study::Attempt& attempt, const Library& library, Language language)
     : top_(new QHBoxLayout) {
@@ -49,7 +37,7 @@ AttemptCard::AttemptCard(const study::Attempt& attempt, const Library& library, 
         else if (attempt.subject.activity == study::Activity::Drill)
             showRound(attempt);
         else
-            showExercise(attempt, library);
+            showExercise(attempt, library, qt(attempt.title.in(language)) + u" · " + facts.front());
     } catch (const InputError&) {
         addText(tr("The full record of this attempt cannot be read by this version."), "hint");
         for (const study::Slip& slip : attempt.slips)
@@ -64,11 +52,11 @@ AttemptCard::AttemptCard(const study::Attempt& attempt, const Library& library, 
     column->addWidget(scroller, 1);
 }
 
-void AttemptCard::showExercise(const study::Attempt& attempt, const Library& library) {
-    const Result result = exam::readResult(attempt.result);
-    const Journal journal = readJournal(attempt.journal);
-    if (canBeSetAgain(library, journal.assignment))
-        addButton(tr("Replay"), [this, journal] { emit replayRequested(journal); });
+void AttemptCard::showExercise(const study::Attempt& attempt, const Library& library, const QString& title) {
+    const RadioRecord record = readRadioRecord(attempt.journal, attempt.result);
+    const Result& result = record.result;
+    if (record.recording || canBeSetAgain(library, record.journal.assignment))
+        addButton(tr("Replay"), [this, record, title] { emit replayRequested(record, title); });
     else
         addText(tr("Its scenario, rule book or radio is no longer here, so it cannot be replayed."), "hint");
     for (const GradedCall& call : result.calls) {

@@ -20,13 +20,13 @@ public:
     AttemptCard(const study::Attempt& attempt, const Library& library, Language language);
 
 signals:
-    void replayRequested(const kanal16::Journal& journal);
+    void replayRequested(const kanal16::RadioRecord& record, const QString& title);
     void drillReplayRequested(const kanal16::drill::Journal& journal, const kanal16::drill::Result& result);
     void reportRequested(const kanal16::exam::Report& report);
 
 private:
     // These three throw InputError for a record that cannot be read.
-    void showExercise(const study::Attempt& attempt, const Library& library);
+    void showExercise(const study::Attempt& attempt, const Library& library, const QString& title);
     void showRound(const study::Attempt& attempt);
     void showExam(const study::Attempt& attempt);
 

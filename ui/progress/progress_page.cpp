@@ -2,6 +2,7 @@
 
 #include "ui/progress/advice_cards.h"
 #include "ui/progress/attempt_card.h"
+#include "ui/progress/attempt_replay.h"
 #include "ui/progress/history_view.h"
 #include "ui/progress/learner_bar.h"
 #include "ui/progress/mastery_card.h"
@@ -9,6 +10,7 @@
 #include "ui/progress/readiness_card.h"
 #include "ui/progress/record_keeper.h"
 #include "ui/progress/trend_chart.h"
+#include "ui/theme/dispose.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
@@ -17,6 +19,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QShowEvent>
+#include <QStackedWidget>
 
 namespace kanal16::ui {
 namespace {
@@ -27,7 +30,8 @@ constexpr int widestPage = 1720;
 } // namespace
 
 ProgressPage::ProgressPage(study::Notebook& notebook, Language language, QWidget* parent)
-    : QWidget(parent), notebook_(notebook), language_(language), tabs_(new QButtonGroup(this)) {
+    : QWidget(parent), notebook_(notebook), language_(language), session_(notebook.library()),
+      views_(new QStackedWidget), tabs_(new QButtonGroup(this)) {
     auto* keeper = new RecordKeeper(notebook, language, this);
     bar_ = new LearnerBar(*keeper, language);
     notice_ = new ProgressNotice(*keeper);
@@ -49,7 +53,12 @@ ProgressPage::ProgressPage(study::Notebook& notebook, Language language, QWidget
     column_->setSpacing(cardGap);
     column_->addLayout(top);
     column_->addWidget(notice_);
-    auto* margins = new QHBoxLayout(this);
+    auto* records = new QWidget;
+    views_->addWidget(records);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(views_);
+    auto* margins = new QHBoxLayout(records);
     margins->setContentsMargins(cardGap, 6, cardGap, cardGap);
     margins->addWidget(sheet);
 
@@ -74,12 +83,43 @@ ProgressPage::ProgressPage(study::Notebook& notebook, Language language, QWidget
     }
 }
 
+ProgressPage::~ProgressPage() {
+    // The replay uses the session, which as a member would go before it.
+    disconnect();
+    dispose(views_);
+}
+
+void ProgressPage::replay(const RadioRecord& record, const QString& title) {
+    dropReplay();
+    try {
+        replay_ = new AttemptReplay(session_, record, title);
+    } catch (const InputError& error) {
+        return notice_->report(qt(error.what()), colour::danger);
+    }
+    connect(replay_, &AttemptReplay::radioVisible, this, &ProgressPage::radioVisible);
+    connect(replay_, &AttemptReplay::retryRequested, this, &ProgressPage::retryRequested);
+    connect(replay_, &AttemptReplay::referenceRequested, this, &ProgressPage::referenceRequested);
+    connect(replay_, &AttemptReplay::backRequested, this, &ProgressPage::dropReplay);
+    views_->setCurrentIndex(views_->addWidget(replay_));
+    replay_->setFocus();
+}
+
+void ProgressPage::dropReplay() {
+    if (!replay_)
+        return;
+    views_->setCurrentIndex(0);
+    views_->removeWidget(replay_);
+    replay_->disconnect(this);
+    std::exchange(replay_, nullptr)->deleteLater();
+}
+
 void ProgressPage::showEvent(QShowEvent* event) {
     if (!event->spontaneous())
         refresh();
 }
 
 void ProgressPage::refresh() {
+    dropReplay();
     notebook_.refresh();
     redraw();
 }
@@ -136,7 +176,7 @@ QWidget* ProgressPage::makeHistory() {
     connect(history, &HistoryView::filterChosen, this,
             [this](std::optional<study::Activity> activity) { historyFilter_ = activity; });
     connect(history, &HistoryView::cardShown, this, [this](AttemptCard* card) {
-        connect(card, &AttemptCard::replayRequested, this, &ProgressPage::replayRequested);
+        connect(card, &AttemptCard::replayRequested, this, &ProgressPage::replay);
         connect(card, &AttemptCard::drillReplayRequested, this, &ProgressPage::drillReplayRequested);
         connect(card, &AttemptCard::reportRequested, this, &ProgressPage::reportRequested);
     });

@@ -4,14 +4,17 @@
 #include "core/drill/result.h"
 #include "core/exam/report.h"
 #include "core/study/notebook.h"
+#include "ui/practice/session.h"
 
 #include <QWidget>
 
 class QButtonGroup;
+class QStackedWidget;
 class QVBoxLayout;
 
 namespace kanal16::ui {
 
+class AttemptReplay;
 class LearnerBar;
 class ProgressNotice;
 
@@ -22,6 +25,10 @@ class ProgressPage : public QWidget {
 public:
     /// The notebook must outlive it. Nothing is read until the page is shown.
     ProgressPage(study::Notebook& notebook, Language language, QWidget* parent = nullptr);
+    ~ProgressPage() override;
+
+    /// The same one for every replay, for as long as the page lives.
+    Session& session() { return session_; }
 
     /// Reads the notebook anew, as it does whenever the page is shown.
     void refresh();
@@ -29,8 +36,9 @@ public:
 signals:
     /// A scenario, a drill or a mock exam.
     void practiceRequested(const kanal16::study::Suggestion& suggestion);
-    /// Only for a journal whose scenario, rule book and radio are still there.
-    void replayRequested(const kanal16::Journal& journal);
+    void retryRequested(const kanal16::Assignment& assignment);
+    void referenceRequested(const std::string& rules, const std::string& procedure);
+    void radioVisible(bool visible);
     void drillReplayRequested(const kanal16::drill::Journal& journal, const kanal16::drill::Result& result);
     void reportRequested(const kanal16::exam::Report& report);
     /// The notebook has turned to another learner or to none, or the learner has a new name.
@@ -49,9 +57,14 @@ private:
     QWidget* makeHistory();
     QWidget* makeWelcome();
     void showExams();
+    void replay(const RadioRecord& record, const QString& title);
+    void dropReplay();
 
     study::Notebook& notebook_;
     Language language_;
+    Session session_;
+    QStackedWidget* views_;
+    AttemptReplay* replay_ = nullptr;
     LearnerBar* bar_;
     ProgressNotice* notice_;
     QButtonGroup* tabs_;

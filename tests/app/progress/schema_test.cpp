@@ -1,4 +1,3 @@
-#include "core/exam/result_text.h"
 #include "tests/app/progress/store_fixture.h"
 
 namespace kanal16::progress {
@@ -26,7 +25,7 @@ TEST_F(SchemaTest, ReadsAllOfAVersion1DatabaseAndCarriesOn) {
     const study::Attempt failed = store.attempt("Anna", 1).value();
     EXPECT_EQ(failed.slips.at(0).id, "position/wrong");
     EXPECT_EQ(readJournal(failed.journal).assignment.seed, 7);
-    EXPECT_EQ(exam::readResult(failed.result).verdict, Verdict::Fail);
+    EXPECT_EQ(readResult(failed.result).verdict, Verdict::Fail);
     EXPECT_EQ(exam::readReport(store.attempt("Anna", 3).value().result).exam, "de-src");
     store.save(anna, tried(distressCall, 0));
     EXPECT_EQ(store.summary("Anna").attempts, 4);

@@ -134,10 +134,9 @@ TEST_F(SelfStudy, AnAttemptIsStoredOnceWithTheMostHelpUsedAndCanBeReplayed) {
     ASSERT_THAT(attempts, SizeIs(1));
     EXPECT_EQ(attempts[0].help, Help::Guided);
 
-    emit window->findChild<ui::ProgressPage*>()->replayRequested(
-        readJournal(progress::SqliteStore().attempt("Skipper", attempts[0].id).value().journal));
-    for (int second = 0; second < 90; ++second)
-        pass(1s);
+    click("historyTab");
+    click("replay");
+    window->findChild<ui::ProgressPage*>()->session().advance(std::chrono::seconds(90));
     EXPECT_EQ(log(), heard);
     window->close();
     EXPECT_THAT(stored("Skipper"), SizeIs(1));

@@ -1,5 +1,5 @@
-#include "core/classroom/class_log.h"
 #include "core/classroom/results.h"
+#include "core/classroom/stored_class.h"
 #include "core/exam/player.h"
 #include "core/exam/solver.h"
 #include "core/exercise/script.h"
@@ -214,9 +214,8 @@ TEST(ClassLog, ItsMovesGiveTheSameClassHoweverTheTimeIsCutAndWhereverACrashCutIt
     make(move::ScriptLine{1, "say MAYDAY all stations this is nobody over"}, 900);
     make(move::Idle{}, 0);
 
-    const ClassLog log = readClassLog(text + R"({"t":99,"mo)");
-    Classroom again(shelf(), log.setup);
-    playLog(log, 0, log.length(), again);
+    const Resumed resumed = resume(shelf(), readClassLog(text + R"({"t":99,"mo)"));
+    const Classroom& again = *resumed.room;
     EXPECT_EQ(again.now(), live.now());
     ASSERT_THAT(again.traffic(), SizeIs(testing::AllOf(live.traffic().size(), testing::Gt(1))));
     for (std::size_t at = 0; at < live.traffic().size(); ++at)

@@ -44,6 +44,7 @@ protected:
     void sendSound(LinkId link, std::string_view frame) override { sounds[link] += frame; }
     void close(LinkId link) override { closedLinks.insert(link); }
     void keep(const TimedMove&) override {}
+    bool keep(const std::vector<Note>&) override { return true; }
     void mark(SeatId seat, const std::string&, const std::string&) override { marking.push_back(seat); }
     void overhear(NodeId, Channel, std::string_view) override {}
 

@@ -155,7 +155,8 @@ TEST(ExamResume, RefusesWhatIsDamagedNewerOrOfAChangedExam) {
     for (std::size_t length = 0; length < saved.size(); length += 13)
         EXPECT_THAT(refusal(saved.substr(0, length)), HasSubstr("damaged"));
     EXPECT_THAT(refusal(with("\"format\":1", "\"format\":2")), HasSubstr("newer version"));
-    EXPECT_THAT(refusal(with("dictation:", "other:")), HasSubstr("has been changed"));
+    EXPECT_THAT(refusal(with(R"("id":"dictation","number")", R"("id":"other","number")")),
+                HasSubstr("has been changed"));
     EXPECT_THAT(refusal(with("de-src", "gone")), HasSubstr("no exam \"gone\""));
 }
 

@@ -1,4 +1,3 @@
-#include "core/exam/result_text.h"
 #include "tests/core/study/attempts.h"
 
 #include <gmock/gmock.h>
@@ -26,7 +25,7 @@ TEST(Evidence, AWrongPositionCountsAgainstTheCallAndNotTheAlert) {
     EXPECT_THAT(attempt.outcomes, testing::IsSupersetOf({Outcome{alertSkill, 100, true},
                                                          Outcome{test::distressCall, 0, false}}));
     EXPECT_THAT(attempt.slips, Contains(Field(&Slip::id, "position/wrong")));
-    EXPECT_EQ(exam::readResult(attempt.result).verdict, Verdict::Fail);
+    EXPECT_EQ(readResult(attempt.result).verdict, Verdict::Fail);
 }
 
 TEST(Evidence, GivingUpFailsOnlyTheStepThatWasNext) {

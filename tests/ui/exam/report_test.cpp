@@ -1,3 +1,4 @@
+#include "tests/support/changed_content.h"
 #include "tests/ui/exam/exam_room.h"
 #include "ui/exam/record_sheet.h"
 #include "ui/exam/report_view.h"
@@ -38,8 +39,10 @@ TEST_F(ExamRoom, AStoredReportLinksToPracticeAndToTheSamePaper) {
     EXPECT_TRUE(page->isRunning());
 }
 
-TEST_F(ExamRoom, ATaskIsReplayedOnThePanelUnlessItsScenarioHasGone) {
+TEST_F(ExamRoom, ATaskIsReplayedFromItsRecordingOrElseByTodaysRulesWhichIsSaid) {
     exam::Report report = failedAtTheEnd();
+    exam::AttemptRecord& attempt = report.parts[0].tasks[0].attempts[0];
+    const std::string scenario = std::exchange(attempt.journal.value().assignment.scenario, "gone");
     page->showReport(report);
     QTest::keyClick(find("report-tasks"), Qt::Key_Down);
     EXPECT_THAT(label("keys"), testing::HasSubstr("DISTRESS held"));
@@ -48,15 +51,33 @@ TEST_F(ExamRoom, ATaskIsReplayedOnThePanelUnlessItsScenarioHasGone) {
     EXPECT_TRUE(shown("display"));
     page->session().advance(std::chrono::minutes(20));
     EXPECT_EQ(label("replay-state"), "The replay has ended.");
-    EXPECT_EQ(page->session().exercise().result().verdict, Verdict::Pass);
-    click("back-to-report");
+    EXPECT_THAT(find<QTextEdit>("log")->toPlainText().toStdString(), testing::HasSubstr("✓ 100"));
+    EXPECT_FALSE(shown("replay-caveat"));
+    click("leave-replay");
     EXPECT_TRUE(shown("keys"));
 
-    report.parts[0].tasks[0].attempts[0].journal.value().assignment.scenario = "gone";
+    attempt.recording.reset();
     page->showReport(report);
     QTest::keyClick(find("report-tasks"), Qt::Key_Down);
     click("replay");
     EXPECT_THAT(label("report-notice"), testing::HasSubstr("no longer be replayed"));
+
+    attempt.journal.value().assignment.scenario = scenario;
+    page->showReport(report);
+    QTest::keyClick(find("report-tasks"), Qt::Key_Down);
+    click("replay");
+    EXPECT_THAT(label("replay-caveat"), testing::HasSubstr("Your marks are those of the time"));
+}
+
+TEST_F(ExamRoom, AnExamThatWasSavedWithoutMarksSaysHowItWasMarked) {
+    page->resume(test::releasedSample("sitting.json"));
+    EXPECT_THAT(label("marking"), testing::HasSubstr("today's rules"));
+    exam::Sitting sitting = exam::readSitting(test::shippedExams(), saved);
+    sitting.apply(exam::move::GiveUp{});
+    page->resume(exam::toText(sitting));
+    EXPECT_THAT(label("marking"), testing::HasSubstr("earlier version"));
+    QTest::keyClick(find("report-tasks"), Qt::Key_Down);
+    EXPECT_EQ(label("marking"), "Marked again by today's rules.");
 }
 
 TEST_F(ExamRoom, TheRecordIsSavedAsAPdfOrSaysWhyNot) {

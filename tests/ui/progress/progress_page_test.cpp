@@ -2,6 +2,7 @@
 
 #include "app/progress/sqlite_store.h"
 #include "tests/core/study/attempts.h"
+#include "tests/support/changed_content.h"
 #include "tests/support/scratch_home.h"
 #include "ui/progress/history_model.h"
 #include "ui/progress/trend_chart.h"
@@ -14,6 +15,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTest>
+#include <QTextEdit>
 #include <QTreeView>
 #include <gmock/gmock.h>
 
@@ -129,14 +131,17 @@ TEST_F(ProgressPageTest, ReplaysATaskAndADrillFromTheHistory) {
     notebook.record(test::drilled(drill::Drill::Channels, 0));
     notebook.record(task);
     std::string replayed;
-    QObject::connect(&page, &ProgressPage::replayRequested,
-                     [&](const Journal& journal) { replayed = toText(journal); });
+    QObject::connect(&page, &ProgressPage::retryRequested,
+                     [&](const Assignment& assignment) { replayed = assignment.scenario; });
     QObject::connect(&page, &ProgressPage::drillReplayRequested,
                      [&](const drill::Journal& journal) { replayed = nameOf(journal.setup.drill); });
     showHistory();
     EXPECT_THAT(words(), HasSubstr(task.slips.at(0).message));
     press("replay");
-    EXPECT_EQ(replayed, task.journal);
+    press("stored-debrief");
+    press("retry");
+    EXPECT_EQ(replayed, "distress-fire");
+    press("next");
     QTest::keyClick(&find<QTreeView>("history"), Qt::Key_Down);
     press("replay");
     EXPECT_EQ(replayed, "channels");
@@ -147,8 +152,36 @@ TEST_F(ProgressPageTest, AnAttemptOutlivesItsScenario) {
     attempt.journal = toText(Journal({"withdrawn", "de-src"}));
     notebook.record(attempt);
     showHistory();
-    EXPECT_THAT(words(), testing::AllOf(HasSubstr("MAYDAY"), HasSubstr(attempt.slips.at(0).message),
-                                        HasSubstr("cannot be replayed")));
+    press("replay");
+    page.session().advance(std::chrono::minutes(20));
+    EXPECT_THAT(words(), testing::AllOf(HasSubstr("Fire on board"), HasSubstr("has ended"),
+                                        Not(HasSubstr("today's"))));
+    EXPECT_THAT(find<QTextEdit>("log").toPlainText().toStdString(),
+                testing::AllOf(HasSubstr("RECEIVED MAYDAY"), HasSubstr(attempt.slips.at(0).message)));
+    press("stored-debrief");
+    EXPECT_EQ(find<QLabel>("finding").text().toStdString(), attempt.slips.at(0).message);
+    EXPECT_FALSE(page.findChild<QPushButton*>("retry")->isVisible());
+}
+
+TEST_F(ProgressPageTest, AnAttemptWithoutARecordingKeepsItsMarksAndSaysWhoseRulesReplayIt) {
+    study::Attempt attempt = tried(distressCall, 0);
+    attempt.journal = test::releasedSample("journal.json");
+    attempt.result = test::releasedSample("result.json");
+    attempt.result.replace(attempt.result.find("\"score\":") + 8, 2, "83");
+    notebook.record(attempt);
+    showHistory();
+    press("replay");
+    EXPECT_THAT(words(), HasSubstr("Your marks are those of the time"));
+    press("stored-debrief");
+    EXPECT_THAT(find<QWidget>("debrief").findChildren<QLabel*>(),
+                testing::Contains(testing::Truly(
+                    [](const QLabel* label) { return label->text().startsWith("83 of 100"); })));
+
+    attempt.journal = toText(Journal({"withdrawn", "de-src"}));
+    notebook.record(attempt);
+    press("next");
+    page.refresh();
+    EXPECT_THAT(words(), testing::AllOf(HasSubstr("MAYDAY"), HasSubstr("cannot be replayed")));
     EXPECT_FALSE(page.findChild<QPushButton*>("replay"));
 }
 

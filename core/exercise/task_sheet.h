@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/scenario/briefing.h"
+
+namespace kanal16 {
+
+/// All that the card beside the radio says, in the learner's language. It refers to no content.
+struct TaskSheet {
+    struct Station {
+        Identity identity;
+        LatLon spot;
+        std::string role;
+        std::string channels; ///< "16, 27"
+    };
+
+    std::string title;
+    std::string story;
+    std::vector<std::string> steps;
+
+    Identity own;
+    LatLon spot;
+    std::string position; ///< empty when it has to be taken from the story
+    TimeOfDay clock;      ///< at the start
+    bool localTime = false;
+    std::string date;
+    bool usesDsc = true;
+    std::vector<Station> stations;
+    std::vector<HandbookRow> handbook;
+
+    std::string area;
+    Language language = Language::English;
+};
+
+TaskSheet sheetOf(const Briefing& briefing);
+
+} // namespace kanal16
