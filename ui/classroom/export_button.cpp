@@ -40,8 +40,9 @@ QByteArray classResultsAsPdf(const classroom::ClassView& room, QDate day) {
     constexpr std::size_t mostSlips = 8;
     const classroom::Setup& setup = room.setup();
     QString html =
-        QStringLiteral("<h1>%1</h1><p>%2 · %3</p>")
-            .arg(asRichText(setup.name), day.toString(Qt::ISODate), asRichText(room.venue().bookName));
+        QStringLiteral("<h1>%1</h1><p>%2 · %3 · %4</p>")
+            .arg(asRichText(setup.name), day.toString(Qt::ISODate), asRichText(room.venue().bookName),
+                 ExportButton::tr("content version %1").arg(asRichText(room.venue().content)));
     if (room.venue().markedAgain)
         html += QStringLiteral("<p><i>%1</i></p>").arg(ExportButton::markedAgainText().toHtmlEscaped());
     const auto slips = classroom::commonestSlips(room);

@@ -32,7 +32,8 @@ QList<std::pair<QString, QString>> ReportWording::particulars(const exam::Report
                                             {tr("Paper"), paper},
                                             {tr("Rule book"), qt(report.rulesName)},
                                             {tr("Radio"), qt(report.radioName)},
-                                            {tr("Time used"), timeOn(report.clock)}};
+                                            {tr("Time used"), timeOn(report.clock)},
+                                            {tr("Content"), qt(report.content)}};
     rows.removeIf([](const auto& row) { return row.second.isEmpty(); });
     return rows;
 }

@@ -37,7 +37,8 @@ AttemptCard::AttemptCard(const study::Attempt& attempt, const Library& library, 
         else if (attempt.subject.activity == study::Activity::Drill)
             showRound(attempt);
         else
-            showExercise(attempt, library, qt(attempt.title.in(language)) + u" · " + facts.front());
+            showExercise(attempt, library,
+                         qt(attempt.title.in(language)) + QStringLiteral(" · ") + facts.front());
     } catch (const InputError&) {
         addText(tr("The full record of this attempt cannot be read by this version."), "hint");
         for (const study::Slip& slip : attempt.slips)
@@ -70,6 +71,7 @@ void AttemptCard::showExercise(const study::Attempt& attempt, const Library& lib
         addFinding(finding.severity, finding.message);
     if (result.handling.empty())
         addMarked(QStringLiteral("✓"), colour::good, tr("Nothing to mend."));
+    addVersion(record.recording ? record.recording->content : "");
 }
 
 void AttemptCard::showRound(const study::Attempt& attempt) {
@@ -85,6 +87,7 @@ void AttemptCard::showRound(const study::Attempt& attempt) {
                 addMarked(QStringLiteral("×"), colour::danger, qt(part.mend));
         }
     }
+    addVersion(result.content);
 }
 
 void AttemptCard::showExam(const study::Attempt& attempt) {
@@ -103,6 +106,13 @@ void AttemptCard::showExam(const study::Attempt& attempt) {
                 addMarked(QStringLiteral("×"), colour::danger, qt(task.title));
         }
     }
+}
+
+void AttemptCard::addVersion(const std::string& content) {
+    if (content.empty())
+        return;
+    lines_->addSpacing(8);
+    addText(tr("Marked with content version %1").arg(qt(content)), "muted");
 }
 
 void AttemptCard::addButton(const QString& text, const std::function<void()>& action) {

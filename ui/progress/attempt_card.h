@@ -30,6 +30,7 @@ private:
     void showRound(const study::Attempt& attempt);
     void showExam(const study::Attempt& attempt);
 
+    void addVersion(const std::string& content);
     void addButton(const QString& text, const std::function<void()>& action);
     void addHeading(const QString& text);
     void addText(const QString& text, const char* role = "");

@@ -327,6 +327,14 @@
         <source>Tables (*.csv)</source>
         <translation>Tabellen (*.csv)</translation>
     </message>
+    <message>
+        <source>content version %1</source>
+        <translation>Inhaltsstand %1</translation>
+    </message>
+    <message>
+        <source>This class was begun in an earlier version of Kanal16, which kept only what the learners did and said. Those marks and the stations&apos; answers have been worked out again by today&apos;s rules, and may differ from those of the day. Exam papers keep their marks.</source>
+        <translation>Diese Klasse wurde mit einer früheren Version von Kanal16 begonnen, die nur festhielt, was die Lernenden taten und sagten. Die Bewertungen dafür und die Antworten der Funkstellen wurden nach den heutigen Regeln neu ermittelt und können von den damaligen abweichen. Prüfungsbögen behalten ihre Bewertung.</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::HandoutBar</name>

@@ -78,6 +78,10 @@
         <source>Right answer</source>
         <translation>Richtige Antwort</translation>
     </message>
+    <message>
+        <source>Marking</source>
+        <translation>Bewertung</translation>
+    </message>
 </context>
 <context>
     <name>ReportWording</name>
@@ -173,6 +177,22 @@
         <source>(nothing)</source>
         <translation>(nichts)</translation>
     </message>
+    <message>
+        <source>Content</source>
+        <translation>Inhaltsstand</translation>
+    </message>
+    <message>
+        <source>This exam was begun in an earlier version of Kanal16, which saved the work but not its marks. That work has been marked again by today&apos;s rules.</source>
+        <translation>Diese Prüfung wurde mit einer früheren Version von Kanal16 begonnen, die deine Arbeit ohne Bewertung speicherte. Diese Arbeit wurde nach den heutigen Regeln neu bewertet.</translation>
+    </message>
+    <message>
+        <source>Marked again by today&apos;s rules.</source>
+        <translation>Nach den heutigen Regeln neu bewertet.</translation>
+    </message>
+    <message>
+        <source>The findings are by today&apos;s rules. The outcome is the one that the examiner had given, to judge by how the exam went on.</source>
+        <translation>Die Hinweise folgen den heutigen Regeln. Das Ergebnis ist das damalige, soweit der weitere Verlauf der Prüfung es erkennen lässt.</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::ExamChooser</name>
@@ -223,24 +243,9 @@
         <source>This task can no longer be replayed: %1</source>
         <translation>Diese Aufgabe lässt sich nicht mehr abspielen: %1</translation>
     </message>
-</context>
-<context>
-    <name>kanal16::ui::ReplayView</name>
-    <message>
-        <source>From the start</source>
-        <translation>Von vorn</translation>
-    </message>
     <message>
         <source>Back to the report</source>
         <translation>Zurück zum Protokoll</translation>
-    </message>
-    <message>
-        <source>Replaying…</source>
-        <translation>Wiedergabe läuft …</translation>
-    </message>
-    <message>
-        <source>The replay has ended.</source>
-        <translation>Die Wiedergabe ist zu Ende.</translation>
     </message>
 </context>
 <context>

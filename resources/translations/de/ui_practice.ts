@@ -313,6 +313,25 @@
     </message>
 </context>
 <context>
+    <name>kanal16::ui::ReplayView</name>
+    <message>
+        <source>An earlier version of Kanal16 kept only your keys and words, so the task and the stations&apos; answers here are today&apos;s. Your marks are those of the time.</source>
+        <translation>Eine frühere Version von Kanal16 hat nur deine Tasten und Worte gespeichert. Die Aufgabe und die Antworten der Funkstellen sind deshalb die heutigen. Deine Bewertung ist die damalige.</translation>
+    </message>
+    <message>
+        <source>From the start</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Replaying…</source>
+        <translation>Wiedergabe läuft …</translation>
+    </message>
+    <message>
+        <source>The replay has ended.</source>
+        <translation>Die Wiedergabe ist zu Ende.</translation>
+    </message>
+</context>
+<context>
     <name>kanal16::ui::TaskBar</name>
     <message>
         <source>Task</source>

@@ -90,6 +90,25 @@
         <source>Critical</source>
         <translation>Kritisch</translation>
     </message>
+    <message>
+        <source>Marked with content version %1</source>
+        <translation>Bewertet mit Inhaltsstand %1</translation>
+    </message>
+</context>
+<context>
+    <name>kanal16::ui::AttemptReplay</name>
+    <message>
+        <source>Back to your progress</source>
+        <translation>Zurück zum Fortschritt</translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>See how you did (Ctrl+D)</source>
+        <translation>Sieh, wie es gelaufen ist (Strg+D)</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::ui::HistoryModel</name>
