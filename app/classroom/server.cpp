@@ -85,7 +85,7 @@ void Server::listen(const Options& options) {
                                        ListenAddress{host, listener_.serverPort()});
     marker_.setMaxThreadCount(1);
     connect(&listener_, &QWebSocketServer::newConnection, this, &Server::accept);
-    connect(&ticker_, &QTimer::timeout, this, &Server::hostNow);
+    connect(&ticker_, &QTimer::timeout, this, [this] { hostNow(); });
     connect(&pinger_, &QTimer::timeout, this, &Server::checkLines);
     ticker_.setTimerType(Qt::PreciseTimer);
     ticker_.start(10ms);
