@@ -1,3 +1,4 @@
+#include "core/classroom/classroom.h"
 #include "tests/app/window/window_fixture.h"
 #include "tests/support/eventually.h"
 #include "ui/classroom/demonstration.h"
