@@ -1,4 +1,5 @@
 #include "tests/core/study/attempts.h"
+#include "tests/support/changed_content.h"
 
 #include <gmock/gmock.h>
 
@@ -59,6 +60,17 @@ TEST(Evidence, AnExamThatWasLeftAtOnceScoresNothing) {
     const Attempt attempt = attemptOf(test::shippedCatalogue().library, test::sat({"de-src"}, false));
     EXPECT_FALSE(attempt.passed);
     EXPECT_EQ(attempt.score, 0);
+}
+
+TEST(Evidence, AnExamThatEndsAfterAnUpgradeCountsByItsStoredMarks) {
+    const exam::Report report = test::sat({"de-src"}, true);
+    const std::string& gone = report.parts.at(1).tasks.at(0).practice.id;
+    const Library later(test::without(test::stricterContent(), "scenarios/" + gone + ".yaml"));
+    const Attempt attempt = attemptOf(later, report);
+    EXPECT_TRUE(attempt.passed);
+    EXPECT_FALSE(attempt.outcomes.empty());
+    for (const Outcome& outcome : attempt.outcomes)
+        EXPECT_EQ(outcome.score, 100) << outcome.skill.text();
 }
 
 } // namespace

@@ -159,7 +159,9 @@ TEST_F(ProgressPageTest, AnAttemptOutlivesItsScenario) {
     EXPECT_THAT(find<QTextEdit>("log").toPlainText().toStdString(),
                 testing::AllOf(HasSubstr("RECEIVED MAYDAY"), HasSubstr(attempt.slips.at(0).message)));
     press("stored-debrief");
-    EXPECT_EQ(find<QLabel>("finding").text().toStdString(), attempt.slips.at(0).message);
+    EXPECT_THAT(find<QWidget>("debrief").findChildren<QLabel*>("finding"),
+                testing::Contains(
+                    testing::Pointee(testing::Property(&QLabel::text, qt(attempt.slips.at(0).message)))));
     EXPECT_FALSE(page.findChild<QPushButton*>("retry")->isVisible());
 }
 
