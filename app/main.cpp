@@ -1,9 +1,9 @@
 #include "app/cli/command_line.h"
+#include "app/guard/failure.h"
 #include "app/window/launch.h"
 
 #include <QCoreApplication>
 
-#include <csignal>
 #include <iostream>
 
 namespace {
@@ -20,10 +20,7 @@ std::vector<std::string> argumentsAsUtf8(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-#ifdef SIGXFSZ
-    // A limit on the size of files is then a failed write, which is reported, and not the end of the program.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    kanal16::guardProcess();
     const auto openWindow = [&](const kanal16::cli::WindowRequest& request) {
         return kanal16::launchWindow(argv[0], request);
     };

@@ -48,7 +48,10 @@ public:
         connect(&client_, &classroom::Client::told, this, [this](const classroom::Notice& notice) {
             if (!outcome_)
                 std::visit([this](const auto& told) { take(told); }, notice);
-            commands_.out.flush();
+            if (!commands_.out.flush() && !outcome_) {
+                outcome_.emplace(Verdict::Fail);
+                loop_.quit();
+            }
         });
         connect(&client_, &classroom::Client::interrupted, this, [this] {
             commands_.errors << "kanal16: The line to the host is down. Trying again.\n";

@@ -1,7 +1,8 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/commands.h"
-#include "core/content/input_error.h"
+#include "app/cli/output_watch.h"
+#include "app/guard/failure.h"
 
 #include <algorithm>
 
@@ -21,10 +22,8 @@ void addWindowOptions(Commands& commands, WindowRequest& window) {
     commands.addCommonOptions(app);
 }
 
-} // namespace
-
-ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow, std::ostream& out,
-               std::ostream& errors) {
+ExitStatus runCommand(std::vector<std::string> arguments, const OpenWindow& openWindow, std::ostream& out,
+                      std::ostream& errors) {
     Commands commands(out, errors);
     WindowRequest window;
     addWindowOptions(commands, window);
@@ -32,29 +31,39 @@ ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow,
                            addProgressCommand, addDscCommands, addModelsCommands, addHearCommands,
                            addSpeakCommand, addEvaluateCommand, addClassCommands})
         add(commands);
-    const auto parseAndRun = [&] {
-        std::reverse(arguments.begin(), arguments.end());
-        commands.app.parse(arguments);
-        if (commands.chosenAction())
-            return commands.chosenAction()();
-        window.rules = commands.rules;
-        window.radio = commands.radio;
-        window.seed = commands.seed();
-        window.language = commands.chosenLanguage();
-        return openWindow(window);
-    };
+    std::reverse(arguments.begin(), arguments.end());
     try {
-        return reportingBadInput(parseAndRun, errors);
+        commands.app.parse(arguments);
     } catch (const CLI::ParseError& error) {
         return commands.app.exit(error, out, errors) == 0 ? ExitStatus::Done : ExitStatus::BadInput;
     }
+    if (commands.chosenAction())
+        return commands.chosenAction()();
+    window.rules = commands.rules;
+    window.radio = commands.radio;
+    window.seed = commands.seed();
+    window.language = commands.chosenLanguage();
+    return openWindow(window);
+}
+
+} // namespace
+
+ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow, std::ostream& out,
+               std::ostream& errors) {
+    OutputWatch watch(out);
+    const ExitStatus status =
+        reportingBadInput([&] { return runCommand(std::move(arguments), openWindow, out, errors); }, errors);
+    const auto loss = watch.loss();
+    if (loss)
+        errors << "kanal16: Cannot write to the standard output: " << *loss << ".\n";
+    return loss ? ExitStatus::BadInput : status;
 }
 
 ExitStatus reportingBadInput(const std::function<ExitStatus()>& job, std::ostream& errors) {
     try {
         return job();
-    } catch (const InputError& error) {
-        errors << "kanal16: " << error.what() << '\n';
+    } catch (...) {
+        errors << "kanal16: " << wordsForCurrentException() << '\n';
         return ExitStatus::BadInput;
     }
 }

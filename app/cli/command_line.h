@@ -22,7 +22,8 @@ struct WindowRequest {
 
 using OpenWindow = std::function<ExitStatus(const WindowRequest&)>;
 
-/// `arguments` are UTF-8, without the program's name. Bad input is reported on `errors`.
+/// `arguments` are UTF-8, without the program's name. Bad input, any other exception and a failure of
+/// `out` are reported on `errors`.
 ExitStatus run(std::vector<std::string> arguments, const OpenWindow& openWindow, std::ostream& out,
                std::ostream& errors);
 

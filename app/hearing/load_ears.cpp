@@ -30,6 +30,8 @@ std::unique_ptr<Ears> loadEars(const std::string& model, int threads) {
     try {
         hearing::Whisper whisper = hearing::loadWhisper(folder.toStdU16String(), threads);
         return hearing::makeEars(std::move(whisper.network), std::move(whisper.vocabulary), shippedContent());
+    } catch (const std::bad_alloc&) {
+        throw;
     } catch (const std::exception& error) {
         throw ModelError(ModelProblem::Damaged,
                          QCoreApplication::translate(

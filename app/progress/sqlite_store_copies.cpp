@@ -53,7 +53,14 @@ public:
 
     void fillFrom(SQLite::Database& source) const {
         SQLite::Database copy = open();
-        copyPages(source, copy);
+        try {
+            copyPages(source, copy);
+        } catch (const SQLite::Exception& error) {
+            // The lack of room is the temporary folder's, and not the source's.
+            if (error.getErrorCode() == SQLITE_FULL || copy.getExtendedErrorCode() == SQLITE_IOERR_WRITE)
+                throw study::StoreError(study::Trouble::DiskFull, path());
+            throw;
+        }
     }
 
 private:

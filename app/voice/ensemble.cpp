@@ -1,5 +1,7 @@
 #include "app/voice/ensemble.h"
 
+#include "app/guard/failure.h"
+
 namespace kanal16 {
 
 Voices& Ensemble::voices() {
@@ -22,7 +24,7 @@ VoiceCasting& Ensemble::castingFor(Language language) {
             try {
                 voices_->load(model);
             } catch (const std::exception& error) {
-                failure = QString::fromUtf8(error.what());
+                failure = QString::fromStdString(wordsFor(error));
             }
             QMetaObject::invokeMethod(this, [this, model, failure] {
                 --loading_;

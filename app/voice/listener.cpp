@@ -1,6 +1,7 @@
 #include "app/voice/listener.h"
 
 #include "app/audio/wav.h"
+#include "app/guard/failure.h"
 
 #include <algorithm>
 #include <cmath>
@@ -61,7 +62,7 @@ void Listener::load(const std::string& model) {
         try {
             ears_ = loader_(model);
         } catch (const std::exception& error) {
-            failure = tr("%1\nYou can go on by typing.").arg(QString::fromUtf8(error.what()));
+            failure = tr("%1\nYou can go on by typing.").arg(QString::fromStdString(wordsFor(error)));
         }
         QMetaObject::invokeMethod(this, [this, model, failure] {
             --loading_;

@@ -1,5 +1,7 @@
 #include "app/voice/reciter.h"
 
+#include "app/guard/failure.h"
+
 #include <algorithm>
 
 namespace kanal16 {
@@ -48,7 +50,7 @@ void Reciter::make(const Recital& recital, const std::vector<Phrase>& phrases, i
             });
         } catch (const std::exception& error) {
             QMetaObject::invokeMethod(
-                this, [this, serial, voice = recital.voice, why = QString::fromUtf8(error.what())] {
+                this, [this, serial, voice = recital.voice, why = QString::fromStdString(wordsFor(error))] {
                     brokenOff_ = brokenOff_ || serial == serial_;
                     ensemble_.dismiss(voice, why);
                 });

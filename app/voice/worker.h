@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/guard/guarded_application.h"
+
 #include <QThreadPool>
 
 namespace kanal16 {
@@ -14,7 +16,15 @@ public:
     }
     ~Worker() { pool_.clear(); }
 
-    void run(std::function<void()> job) { pool_.start(std::move(job)); }
+    void run(std::function<void()> job) {
+        pool_.start([job = std::move(job)] {
+            try {
+                job();
+            } catch (...) {
+                rethrowOnMainThread();
+            }
+        });
+    }
 
 private:
     QThreadPool pool_;

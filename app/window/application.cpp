@@ -1,5 +1,6 @@
 #include "app/window/application.h"
 
+#include "app/guard/window_application.h"
 #include "app/window/magnification.h"
 
 namespace kanal16 {
@@ -18,7 +19,7 @@ std::unique_ptr<QApplication> startApplication(char*& programName, int textPerce
     static int argumentCount = 1;
     const Magnification magnification(textPercent);
     QGuiApplication::setDesktopFileName(QStringLiteral("kanal16"));
-    return std::make_unique<QApplication>(argumentCount, &programName);
+    return std::make_unique<WindowApplication>(argumentCount, &programName);
 }
 
 } // namespace kanal16

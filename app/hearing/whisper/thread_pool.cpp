@@ -1,12 +1,19 @@
 #include "app/hearing/whisper/thread_pool.h"
 
 #include <chrono>
+#include <system_error>
 
 namespace kanal16::hearing {
 
 ThreadPool::ThreadPool(std::size_t threads) {
-    while (helpers_.size() + 1 < threads)
-        helpers_.emplace_back([this] { help(); });
+    helpers_.reserve(threads);
+    try {
+        while (helpers_.size() + 1 < threads)
+            helpers_.emplace_back([this] { help(); });
+    } catch (const std::system_error&) {
+        // Fewer threads only take longer.
+        return;
+    }
 }
 
 ThreadPool::~ThreadPool() {
@@ -25,13 +32,20 @@ void ThreadPool::share(std::size_t parts, const std::function<void(std::size_t)>
     takeParts();
     while (unfinished_ > 0)
         std::this_thread::yield();
+    if (failed_.exchange(false))
+        std::rethrow_exception(failure_);
 }
 
 void ThreadPool::takeParts() {
     for (std::ptrdiff_t left = untaken_; left > 0 && left != dismissed;) {
         if (!untaken_.compare_exchange_weak(left, left - 1))
             continue;
-        (*work_)(left - 1);
+        try {
+            (*work_)(left - 1);
+        } catch (...) {
+            if (!failed_.exchange(true))
+                failure_ = std::current_exception();
+        }
         --unfinished_;
         left = untaken_;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <exception>
 #include <functional>
 #include <thread>
 #include <vector>
@@ -27,6 +28,8 @@ private:
     const std::function<void(std::size_t)>* work_ = nullptr;
     std::atomic<std::ptrdiff_t> untaken_ = 0;
     std::atomic<std::size_t> unfinished_ = 0;
+    std::atomic<bool> failed_ = false;
+    std::exception_ptr failure_; ///< the first of any part, which share() throws
     std::vector<std::thread> helpers_;
 };
 
