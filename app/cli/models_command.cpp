@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <ostream>
+#include <utility>
 
 namespace kanal16::cli {
 namespace {
@@ -56,7 +57,10 @@ void printModels(const SpeechModels& models, const ModelStore& store, Commands& 
 
 /// A line for each tenth, which reads as well in a log as in a terminal.
 auto progressLines(std::ostream& errors) {
-    return [&errors, shown = qint64{0}](const InstallProgress& progress) mutable {
+    return [&errors, shown = qint64{0},
+            pause = std::chrono::seconds()](const InstallProgress& progress) mutable {
+        if (progress.pause > std::exchange(pause, progress.pause))
+            errors << fmt::format("The server is busy. Trying again in {} s.\n", pause.count()) << std::flush;
         const qint64 tenths = progress.done * 10 / std::max<qint64>(progress.total, 1);
         if (tenths > shown)
             errors << fmt::format("{:3} %  {}\n", tenths * 10, progress.model) << std::flush;

@@ -20,7 +20,8 @@ ModelFile readModelFile(const Field& field) {
 }
 
 SpeechModel readSpeechModel(const Field& field) {
-    field.allowOnly({"kind", "default", "slow", "language", "about", "licence", "source", "files"});
+    field.allowOnly(
+        {"kind", "default", "slow", "language", "about", "licence", "source", "revision", "files"});
     SpeechModel model{.name = field.key(),
                       .kind = field["kind"].choice<ModelKind>(),
                       .about = Localised::from(field["about"]),
@@ -31,6 +32,8 @@ SpeechModel readSpeechModel(const Field& field) {
         model.language = language->choice<Language>();
     if (const Field* source = field.find("source"))
         model.source = QString::fromStdString(source->text());
+    if (const Field* revision = field.find("revision"))
+        model.revision = QString::fromStdString(revision->text());
     for (const Field& file : field["files"].entries())
         model.files.push_back(readModelFile(file));
     return model;
@@ -53,6 +56,16 @@ qint64 SpeechModel::bytes() const {
     for (const ModelFile& file : files)
         sum += file.bytes;
     return sum;
+}
+
+QList<QUrl> SpeechModel::addressesOf(const ModelFile& file) const {
+    QList<QUrl> addresses;
+    for (const QString& version : {revision, QStringLiteral("main")}) {
+        if (!version.isEmpty())
+            addresses.append(
+                QUrl(QString(source).replace(QStringLiteral("{revision}"), version) + u'/' + file.name));
+    }
+    return addresses;
 }
 
 const SpeechModels& modelCatalogue() {

@@ -2,7 +2,7 @@
 
 #include "core/content/localised.h"
 
-#include <QString>
+#include <QUrl>
 
 #include <vector>
 
@@ -25,12 +25,15 @@ struct SpeechModel {
     std::optional<Language> language; ///< a recogniser hears both
     Localised about;
     std::string licence;
-    QString source; ///< the address of the files' folder; empty when it is never downloaded
+    QString source;   ///< the address of the files' folder; empty when it is never downloaded
+    QString revision; ///< for {revision} in the source
     std::vector<ModelFile> files;
     bool isDefault = false;
     bool slow = false; ///< a voice that could not begin to speak in time for a station
 
     qint64 bytes() const;
+    /// At the pinned revision, and then at the newest, which is all that some mirrors keep.
+    QList<QUrl> addressesOf(const ModelFile& file) const;
 };
 
 using SpeechModels = std::vector<SpeechModel>;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/models/model_error.h"
 #include "app/models/part_file.h"
 
 #include <QUrl>
@@ -11,29 +12,52 @@ class QNetworkReply;
 
 namespace kanal16 {
 
-/// Fetches what a part file still lacks.
+/// Fetches what a part file still lacks from one address.
 class Download {
     Q_DECLARE_TR_FUNCTIONS(Download)
 
 public:
-    Download(QUrl address, qint64 bytes, PartFile& part)
-        : address_(std::move(address)), bytes_(bytes), part_(part) {}
+    /// Both functions may throw to end the download.
+    struct Pacing {
+        std::chrono::milliseconds patience;              ///< with a silent server
+        std::function<void()> pulse;                     ///< called several times a second
+        std::function<void(std::chrono::seconds)> pause; ///< sits out a busy server
+    };
+
+    static constexpr int mostPauses = 5;
+    static constexpr std::chrono::seconds longestPausing{
+        330}; ///< Hugging Face counts requests by five minutes
+
+    Download(QUrl address, qint64 bytes, PartFile& part, Pacing pacing)
+        : address_(std::move(address)), bytes_(bytes), part_(part), pacing_(std::move(pacing)) {}
 
     /// Blocks until the part has its full length, taking up a broken connection again while that gains
-    /// anything. `pulse` is called several times a second, and may throw to end it. Throws ModelError.
-    void run(std::chrono::milliseconds patience, const std::function<void()>& pulse);
+    /// anything. Throws ModelError.
+    void run();
 
     static QString wrongFile(const QUrl& address);
 
 private:
-    /// Returns why the connection ended.
-    QString request(std::chrono::milliseconds patience, const std::function<void()>& pulse);
+    /// How a request ended.
+    struct Ending {
+        int status = 0;
+        QString cause;
+        std::optional<std::chrono::seconds> retryAfter;
+    };
+
+    Ending request();
     void readHeader(const QNetworkReply& reply, int status);
+    void waitOut(const Ending& busy);
+    ModelError failure(const Ending& ending) const;
+    static QString causeOf(const QNetworkReply& reply, int status);
 
     QUrl address_;
     qint64 bytes_;
     PartFile& part_;
+    Pacing pacing_;
     bool answered_ = false;
+    int pauses_ = 0;
+    std::chrono::seconds paused_{};
 };
 
 } // namespace kanal16

@@ -69,11 +69,44 @@ void Installer::download(const SpeechModel& model, const ModelFile& file) {
                          tr("Kanal16 does not download %1. Put %2 into %3, or copy it from a folder.")
                              .arg(QString::fromStdString(model.name), file.name,
                                   QDir::toNativeSeparators(store_.folderOf(model))));
-    const QUrl address(model.source + u'/' + file.name);
+    std::optional<ModelError> failure;
+    for (const QUrl& address : model.addressesOf(file)) {
+        try {
+            return downloadFrom(address, model, file);
+        } catch (const ModelError& error) {
+            // All else would go no better at another address of the same server.
+            if (error.problem() != ModelProblem::Refused && error.problem() != ModelProblem::WrongDownload)
+                throw;
+            if (!failure)
+                failure = error;
+            else if (failure->problem() == ModelProblem::Refused &&
+                     error.problem() == ModelProblem::WrongDownload)
+                throw ModelError(
+                    ModelProblem::WrongDownload,
+                    tr("The server does not give the version of %1 that this Kanal16 needs, and its "
+                       "newest one is another. Update Kanal16, or copy the models from a folder.")
+                        .arg(file.name));
+        }
+    }
+    throw ModelError(failure.value());
+}
+
+void Installer::sitOut(std::chrono::seconds pause, qint64 ofThisFile) const {
+    constexpr std::chrono::milliseconds step(100);
+    for (std::chrono::milliseconds left = pause; left.count() > 0; left -= step) {
+        report(ofThisFile, std::chrono::ceil<std::chrono::seconds>(left));
+        options_.sleep(step);
+    }
+}
+
+void Installer::downloadFrom(const QUrl& address, const SpeechModel& model, const ModelFile& file) {
     const auto fetch = [&] {
         {
             PartFile part(store_.partOf(model, file));
-            Download(address, file.bytes, part).run(options_.patience, [&] { report(part.size()); });
+            Download(address, file.bytes, part,
+                     {options_.patience, [&] { report(part.size()); },
+                      [&](std::chrono::seconds pause) { sitOut(pause, part.size()); }})
+                .run();
         }
         return store_.acceptPart(model, file, [&] { report(file.bytes); });
     };
@@ -107,8 +140,9 @@ void Installer::copy(const SpeechModel& model, const ModelFile& file) {
                 .arg(QDir::toNativeSeparators(original.fileName()), QString::fromStdString(model.name)));
 }
 
-void Installer::report(qint64 ofThisFile) const {
-    if (options_.report && !options_.report({progress_.model, progress_.done + ofThisFile, progress_.total}))
+void Installer::report(qint64 ofThisFile, std::chrono::seconds pause) const {
+    if (options_.report &&
+        !options_.report({progress_.model, progress_.done + ofThisFile, progress_.total, pause}))
         throw ModelError(ModelProblem::Cancelled, tr("Stopped. What has arrived is kept."));
 }
 

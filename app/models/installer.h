@@ -3,6 +3,7 @@
 #include "app/models/model_store.h"
 
 #include <chrono>
+#include <thread>
 
 namespace kanal16 {
 
@@ -10,6 +11,7 @@ struct InstallProgress {
     std::string model;
     qint64 done = 0; ///< in bytes, over all the models
     qint64 total = 0;
+    std::chrono::seconds pause{}; ///< what is left of one that the server has asked for
 };
 
 struct InstallOptions {
@@ -19,6 +21,9 @@ struct InstallOptions {
     std::function<bool(const InstallProgress&)> report;
     /// How long a silent server is waited for.
     std::chrono::milliseconds patience = std::chrono::minutes(3);
+    std::function<void(std::chrono::milliseconds)> sleep = [](std::chrono::milliseconds length) {
+        std::this_thread::sleep_for(length);
+    };
 };
 
 /// Brings models into a store. Whole files stay, damaged ones are replaced, and a download that was cut off
@@ -36,8 +41,10 @@ public:
 private:
     void installOne(const SpeechModel& model);
     void download(const SpeechModel& model, const ModelFile& file);
+    void downloadFrom(const QUrl& address, const SpeechModel& model, const ModelFile& file);
+    void sitOut(std::chrono::seconds pause, qint64 ofThisFile) const;
     void copy(const SpeechModel& model, const ModelFile& file);
-    void report(qint64 ofThisFile) const;
+    void report(qint64 ofThisFile, std::chrono::seconds pause = {}) const;
 
     ModelStore store_;
     InstallOptions options_;

@@ -11,6 +11,8 @@ enum class ModelProblem {
     Damaged,
     NoSource, ///< neither a download nor the folder to copy from has it
     Unreachable,
+    Refused,    ///< the server answers, but does not give the file
+    Overloaded, ///< the server asks for more patience than a user has
     CutOff,
     WrongDownload,
     DiskFull,

@@ -1,5 +1,6 @@
 #include "app/voice/set_up_dialog.h"
 
+#include "app/guard/failure.h"
 #include "ui/theme/theme.h"
 
 #include <QDir>
@@ -126,6 +127,8 @@ void SetUpDialog::install(const QString& fromFolder) {
             Installer(store_, {fromFolder, report}).install(models);
         } catch (const ModelError& error) {
             failure = error;
+        } catch (const std::exception& error) {
+            failure.emplace(ModelProblem::CutOff, ui::qt(wordsFor(error)));
         }
         QMetaObject::invokeMethod(this, [this, failure] { installed(failure); });
     });
@@ -135,7 +138,10 @@ void SetUpDialog::showProgress(const InstallProgress& progress) {
     progress_->setValue(
         static_cast<int>(progress.done * progress_->maximum() / std::max<qint64>(progress.total, 1)));
     summary_->setText(
-        tr("%1 of %2 (%3)").arg(megabytes(progress.done), megabytes(progress.total), ui::qt(progress.model)));
+        progress.pause.count() > 0
+            ? tr("The server is busy. Trying again in %1 s.").arg(progress.pause.count())
+            : tr("%1 of %2 (%3)")
+                  .arg(megabytes(progress.done), megabytes(progress.total), ui::qt(progress.model)));
 }
 
 void SetUpDialog::installed(const std::optional<ModelError>& error) {

@@ -7,6 +7,7 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 
+#include <deque>
 #include <map>
 
 namespace kanal16::test {
@@ -48,6 +49,9 @@ public:
     bool knowsRanges = true;
     /// Where each request wanted to begin.
     std::vector<qsizetype> requests;
+    std::vector<QByteArray> paths;
+    /// What the next requests get in place of a file: "429 Too Many Requests\r\nRetry-After: 3".
+    std::deque<QByteArray> refusals;
 
 private:
     void answer(QTcpSocket& socket) {
@@ -56,8 +60,11 @@ private:
         const QByteArray request = socket.readAll();
         const qsizetype range = request.indexOf("bytes=");
         requests.push_back(range < 0 ? 0 : request.mid(range + 6).split('-').front().toLongLong());
-        const auto file = files.find(request.split(' ').at(1).mid(1));
-        if (file == files.end()) {
+        const auto file = files.find(paths.emplace_back(request.split(' ').at(1).mid(1)));
+        if (!refusals.empty()) {
+            socket.write("HTTP/1.1 " + refusals.front() + "\r\nContent-Length: 2\r\n\r\nno");
+            refusals.pop_front();
+        } else if (file == files.end()) {
             socket.write("HTTP/1.1 404 Not Found\r\nContent-Length: 4\r\n\r\ngone");
         } else {
             const qsizetype size = file->second.size();

@@ -27,6 +27,34 @@
         <source>the file ended too early</source>
         <translation>die Datei endete zu früh</translation>
     </message>
+    <message>
+        <source>%1 could not be downloaded: %2. Try again in %3 minutes, or copy the models from a folder. What has arrived is kept.</source>
+        <translation>%1 ließ sich nicht herunterladen: %2. Versuche es in %3 Minuten noch einmal, oder kopiere die Modelle aus einem Ordner. Was schon da ist, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 could not be downloaded: %2. Try again later or on another network, or copy the models from a folder.</source>
+        <translation>%1 ließ sich nicht herunterladen: %2. Versuche es später oder in einem anderen Netz, oder kopiere die Modelle aus einem Ordner.</translation>
+    </message>
+    <message>
+        <source>the server has had too many requests from this network (error %1)</source>
+        <translation>Der Server hat aus diesem Netz zu viele Anfragen bekommen (Fehler %1)</translation>
+    </message>
+    <message>
+        <source>the server does not have the file (error %1)</source>
+        <translation>Der Server hat die Datei nicht (Fehler %1)</translation>
+    </message>
+    <message>
+        <source>the server, or a filter on this network, denies access (error %1)</source>
+        <translation>Der Server oder ein Filter in diesem Netz verweigert den Zugriff (Fehler %1)</translation>
+    </message>
+    <message>
+        <source>the server is overloaded or out of order (error %1)</source>
+        <translation>Der Server ist überlastet oder gestört (Fehler %1)</translation>
+    </message>
+    <message>
+        <source>the secure connection failed, as it does with a wrong date on this computer or a log-in page on this network: %1</source>
+        <translation>die sichere Verbindung kam nicht zustande, etwa wegen eines falschen Datums auf diesem Computer oder einer Anmeldeseite in diesem Netz: %1</translation>
+    </message>
 </context>
 <context>
     <name>Installer</name>
@@ -49,6 +77,10 @@
     <message>
         <source>Stopped. What has arrived is kept.</source>
         <translation>Angehalten. Was schon da ist, bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>The server does not give the version of %1 that this Kanal16 needs, and its newest one is another. Update Kanal16, or copy the models from a folder.</source>
+        <translation>Der Server liefert die Fassung von %1 nicht, die dieses Kanal16 braucht, und seine neueste ist eine andere. Aktualisiere Kanal16, oder kopiere die Modelle aus einem Ordner.</translation>
     </message>
 </context>
 <context>

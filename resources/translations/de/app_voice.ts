@@ -238,6 +238,10 @@ Du kannst weiter tippen.</translation>
         <source>%1 of %2 (%3)</source>
         <translation>%1 von %2 (%3)</translation>
     </message>
+    <message>
+        <source>The server is busy. Trying again in %1 s.</source>
+        <translation>Der Server ist ausgelastet. Neuer Versuch in %1 s.</translation>
+    </message>
 </context>
 <context>
     <name>kanal16::StationSoundDialog</name>

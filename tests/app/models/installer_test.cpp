@@ -117,10 +117,81 @@ TEST_F(Installing, ALogInPageDoesNotCostWhatHasArrived) {
 }
 
 TEST_F(Installing, NamesTheServersError) {
-    server.files.clear();
-    EXPECT_EQ(install(), ModelProblem::Unreachable);
-    EXPECT_THAT(message, AllOf(HasSubstr("error 404"), HasSubstr("copy the models from a folder")));
+    for (const auto& [status, cause] : {std::pair("404 Not Found", "does not have the file (error 404)"),
+                                        {"403 Forbidden", "denies access (error 403)"},
+                                        {"502 Bad Gateway", "out of order (error 502)"}}) {
+        server.refusals = {status};
+        EXPECT_EQ(install(), ModelProblem::Refused);
+        EXPECT_THAT(message, AllOf(HasSubstr(cause), HasSubstr("copy the models from a folder")));
+    }
     EXPECT_EQ(store.stateOf(model), ModelState::Missing);
+}
+
+class InstallingPinned : public Installing {
+protected:
+    InstallingPinned() {
+        model.source += "/{revision}";
+        model.revision = "abc123";
+        server.files = {{"abc123/ear.bin", whole}, {"main/ear.bin", edited}};
+    }
+    std::optional<ModelProblem> installWithoutSleeping() {
+        slept = {};
+        return install({.sleep = [this](std::chrono::milliseconds length) { slept += length; }});
+    }
+
+    const QByteArray whole = QByteArray::fromStdString(content);
+    const QByteArray edited = QByteArray::fromStdString(damagedContent());
+    std::chrono::milliseconds slept{};
+};
+
+TEST_F(InstallingPinned, AnEditUpstreamBreaksNothing) {
+    EXPECT_FALSE(install()) << message;
+    EXPECT_TRUE(isWhole());
+    EXPECT_THAT(server.paths, ElementsAre("abc123/ear.bin"));
+}
+
+TEST_F(InstallingPinned, AMirrorThatKeepsOnlyMainWillDo) {
+    server.files = {{"main/ear.bin", whole}};
+    EXPECT_FALSE(install()) << message;
+    EXPECT_TRUE(isWhole());
+    EXPECT_THAT(server.paths, ElementsAre("abc123/ear.bin", "main/ear.bin"));
+}
+
+TEST_F(InstallingPinned, AFileThatIsGoneAndChangedIsNotBlamedOnTheNetwork) {
+    for (const QByteArray& newest : {edited, QByteArray(whole + "more")}) {
+        server.files = {{"main/ear.bin", newest}};
+        EXPECT_EQ(install(), ModelProblem::WrongDownload);
+        EXPECT_THAT(message, HasSubstr("Update Kanal16"));
+    }
+}
+
+TEST_F(InstallingPinned, WaitsAsLongAsABusyServerAsks) {
+    home.write("models/ear/ear.bin.part", content.substr(0, 30'000));
+    server.refusals = {"429 Too Many Requests\r\nRetry-After: 7", "503 Service Unavailable",
+                       "429 Too Many Requests\r\nDate: Sun, 06 Nov 1994 08:49:07 GMT\r\n"
+                       "Retry-After: Sun, 06 Nov 1994 08:49:37 GMT"};
+    EXPECT_FALSE(installWithoutSleeping()) << message;
+    EXPECT_TRUE(isWhole());
+    EXPECT_EQ(slept, 7s + 2s + 30s);
+    EXPECT_THAT(server.requests, testing::Each(30'000));
+}
+
+TEST_F(InstallingPinned, GivesUpOnAServerThatStaysBusyOrAsksTooMuch) {
+    server.refusals.assign(100, "429 Too Many Requests");
+    EXPECT_EQ(installWithoutSleeping(), ModelProblem::Overloaded);
+    EXPECT_THAT(message, HasSubstr("too many requests from this network (error 429)"));
+    EXPECT_EQ(server.paths.size(), 6U);
+
+    server.refusals = {"429 Too Many Requests\r\nRetry-After: 3600"};
+    EXPECT_EQ(installWithoutSleeping(), ModelProblem::Overloaded);
+    EXPECT_THAT(message, HasSubstr("in 60 minutes"));
+    EXPECT_EQ(slept, 0s);
+}
+
+TEST_F(InstallingPinned, CanBeStoppedWhileItWaits) {
+    server.refusals = {"429 Too Many Requests\r\nRetry-After: 200"};
+    EXPECT_EQ(install({.report = [](const InstallProgress& progress) { return progress.pause != 200s; }}),
+              ModelProblem::Cancelled);
 }
 
 TEST_F(Installing, GivesUpOnASilentServer) {
@@ -224,6 +295,8 @@ TEST(Catalogue, EveryDownloadIsPinnedAndEncrypted) {
         if (model.source.isEmpty())
             continue;
         EXPECT_TRUE(model.source.startsWith(u"https://")) << model.name;
+        EXPECT_EQ(QByteArray::fromHex(model.revision.toLatin1()).size(), 20) << model.name;
+        EXPECT_TRUE(model.addressesOf(model.files.front()).front().path().contains(model.revision));
         for (const ModelFile& file : model.files)
             EXPECT_EQ(QByteArray::fromHex(file.sha256).size(), 32) << model.name;
     }
