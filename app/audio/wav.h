@@ -1,8 +1,7 @@
 #pragma once
 
-#include "app/audio/recording.h"
+#include "app/audio/wav_reader.h"
 
-#include <chrono>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -10,8 +9,7 @@
 /// Every function here throws InputError with the file's name and the cause.
 namespace kanal16::audio {
 
-inline constexpr std::chrono::minutes longestRecording{10};
-
+/// All at once, at the file's own rate. A user's file goes through WavReader.
 Recording readWav(const std::filesystem::path& path);
 
 /// `name` stands for the file in messages.

@@ -101,8 +101,11 @@ audio::Recording dscRecording(const dsc::Message& message) {
 } // namespace
 
 void decodeDscFile(const std::string& wavPath, bool json, std::ostream& out) {
-    const audio::Recording recording = audio::readWav(wavPath);
-    const auto receptions = dsc::receive(recording.channels, recording.sampleRate);
+    // The tones lie below 3 kHz, so a higher rate only costs time and memory.
+    constexpr int ampleRate = 48'000;
+    audio::WavReader reader(wavPath);
+    reader.convertTo(std::min(reader.sampleRate(), ampleRate));
+    const auto receptions = dsc::receiveInBlocks([&] { return reader.nextBlock(); }, reader.sampleRate());
     if (json)
         printReceptionsAsJson(receptions, out);
     else

@@ -5,6 +5,7 @@
 #include "app/hearing/recordings.h"
 #include "core/content/input_error.h"
 
+#include <QFile>
 #include <QtEndian>
 
 #include <cstdio>
@@ -18,15 +19,20 @@ struct HearOptions {
     LazyEars ears;
 };
 
-Transcript hearStandardInput(Ears& ears, const Foreknowledge& known) {
-    constexpr std::size_t mostSamples = std::chrono::seconds(audio::longestRecording).count() * hearingRate;
-    const auto listening = ears.listen(known);
+void requireWithinTenMinutes(std::size_t samples) {
+    if (samples > std::size_t{hearingRate} * std::chrono::seconds(audio::longestRecording).count())
+        throw InputError("The sound on the standard input is over the limit of ten minutes.");
+}
+
+Transcript hearStandardInput(LazyEars& ears, const Foreknowledge& known) {
+    if (QFile input; input.open(stdin, QIODevice::ReadOnly) && !input.isSequential())
+        requireWithinTenMinutes(input.size() / sizeof(qint16));
+    const auto listening = (*ears).listen(known);
     std::array<qint16_le, hearingRate / 20> block{};
     std::size_t total = 0;
     while (const std::size_t count = std::fread(block.data(), sizeof block[0], block.size(), stdin)) {
         total += count;
-        if (total > mostSamples)
-            throw InputError("The sound on the standard input is over the limit of ten minutes.");
+        requireWithinTenMinutes(total);
         audio::Samples samples(count);
         for (std::size_t i = 0; i < count; ++i)
             samples[i] = static_cast<qint16>(block[i]) / 32768.0F;
@@ -42,14 +48,15 @@ ExitStatus hearFiles(HearOptions& options, Commands& commands) {
     for (const std::string& file : options.files) {
         const audio::Samples speech = file == "-" ? audio::Samples() : readSpeech(file);
         const Transcript heard =
-            file == "-" ? hearStandardInput(*options.ears, known) : hearWhole(*options.ears, speech, known);
+            file == "-" ? hearStandardInput(options.ears, known) : hearWhole(*options.ears, speech, known);
         Json result{{"file", file}};
         result.update(toJson(heard));
         if (commands.json)
             printLine(result, commands.out);
         else
             commands.out << heard.text << '\n';
-        commands.out.flush();
+        if (!commands.out.flush())
+            break;
     }
     return ExitStatus::Done;
 }

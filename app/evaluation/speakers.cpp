@@ -1,7 +1,7 @@
 #include "app/evaluation/speakers.h"
 
 #include "app/audio/resampler.h"
-#include "app/audio/wav.h"
+#include "app/hearing/recordings.h"
 #include "core/hearing/ears.h"
 
 #include <fmt/format.h>
@@ -52,9 +52,7 @@ void Speakers::readDigits(const std::filesystem::path& folder) {
         const auto parts = split(stem, '_');
         if (parts.size() != 3 || parts[0].size() != 1 || !allDigits(parts[0]))
             continue;
-        const audio::Recording take = audio::readWav(file);
-        people_[std::string(parts[1])][parts[0][0] - '0'].push_back(
-            audio::resampled(take.mono(), take.sampleRate, hearingRate));
+        people_[std::string(parts[1])][parts[0][0] - '0'].push_back(readSpeech(file));
     }
     std::erase_if(people_, [](const auto& person) {
         return std::any_of(person.second.begin(), person.second.end(),

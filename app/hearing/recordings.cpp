@@ -1,7 +1,6 @@
 #include "app/hearing/recordings.h"
 
-#include "app/audio/resampler.h"
-#include "app/audio/wav.h"
+#include "app/audio/wav_reader.h"
 #include "core/content/text.h"
 
 #include <fstream>
@@ -19,10 +18,9 @@ bool isWavFile(const std::filesystem::path& path) {
 }
 
 audio::Samples readSpeech(const std::filesystem::path& wav) {
-    const audio::Recording recording = audio::readWav(wav);
-    return recording.sampleRate == hearingRate
-               ? recording.mono()
-               : audio::resampled(recording.mono(), recording.sampleRate, hearingRate);
+    audio::WavReader reader(wav);
+    reader.convertTo(hearingRate);
+    return reader.readAll().mono();
 }
 
 Transcript hearWhole(Ears& ears, std::span<const float> speech, const Foreknowledge& known) {

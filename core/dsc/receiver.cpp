@@ -7,6 +7,7 @@
 #include <array>
 #include <cmath>
 #include <stdexcept>
+#include <utility>
 
 namespace kanal16::dsc {
 namespace {
@@ -93,19 +94,46 @@ std::vector<Reception> joinCopies(std::vector<Sighting> sightings) {
     return receptions;
 }
 
+/// One channel of a recording that comes in blocks.
+struct ChannelSearch {
+    std::vector<float> unread;
+    std::size_t pieces = 0;
+    std::vector<Sighting> sightings;
+
+    void searchWhileThereAre(std::size_t samples, int sampleRate) {
+        for (; unread.size() >= samples; ++pieces) {
+            const std::size_t length = std::min(unread.size(), (pieceSeconds + overlapSeconds) * sampleRate);
+            searchPiece(std::span(unread).first(length), sampleRate,
+                        static_cast<double>(pieces * pieceSeconds), sightings);
+            unread.erase(unread.begin(), unread.begin() + static_cast<std::ptrdiff_t>(
+                                                              std::min(length, pieceSeconds * sampleRate)));
+        }
+    }
+};
+
 } // namespace
 
 std::vector<Reception> receive(const std::vector<std::vector<float>>& channels, int sampleRate) {
+    return receiveInBlocks([left = channels]() mutable { return std::exchange(left, {}); }, sampleRate);
+}
+
+std::vector<Reception> receiveInBlocks(const std::function<std::vector<std::vector<float>>()>& nextBlock,
+                                       int sampleRate) {
     if (sampleRate < lowestSampleRate)
         throw std::invalid_argument("the sample rate is too low for DSC");
-    std::vector<Sighting> sightings;
-    for (const std::span<const float> samples : channels) {
-        for (std::size_t start = 0; start < samples.size(); start += pieceSeconds * sampleRate) {
-            const std::size_t length =
-                std::min(samples.size() - start, (pieceSeconds + overlapSeconds) * sampleRate);
-            searchPiece(samples.subspan(start, length), sampleRate, static_cast<double>(start) / sampleRate,
-                        sightings);
+    std::vector<ChannelSearch> channels;
+    for (auto block = nextBlock(); !block.empty(); block = nextBlock()) {
+        channels.resize(block.size());
+        for (std::size_t index = 0; index < block.size(); ++index) {
+            ChannelSearch& channel = channels[index];
+            channel.unread.insert(channel.unread.end(), block[index].begin(), block[index].end());
+            channel.searchWhileThereAre((pieceSeconds + overlapSeconds) * sampleRate, sampleRate);
         }
+    }
+    std::vector<Sighting> sightings;
+    for (ChannelSearch& channel : channels) {
+        channel.searchWhileThereAre(1, sampleRate);
+        sightings.insert(sightings.end(), channel.sightings.begin(), channel.sightings.end());
     }
     return joinCopies(surestOf(std::move(sightings)));
 }

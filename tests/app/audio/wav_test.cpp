@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <limits>
+#include <sstream>
 
 namespace kanal16::audio {
 namespace {
@@ -121,6 +122,21 @@ TEST(Wav, SamplesThatAreNoNumbersBecomeSilence) {
         8000, {{0.5F, std::numeric_limits<float>::quiet_NaN(), std::numeric_limits<float>::infinity()}}};
     EXPECT_EQ(parseWav(fileBytes(broken, SF_FORMAT_WAV | SF_FORMAT_FLOAT), "call.wav").channels.at(0),
               (Samples{0.5F, 0, 0}));
+}
+
+TEST(Wav, IsConvertedBlockByBlockToWhatTheWholeWouldGive) {
+    Recording written{384'000, {Samples(100'000), Samples(100'000)}};
+    for (std::size_t i = 0; i < 100'000; ++i)
+        written.channels[1][i] = static_cast<float>(std::sin(0.01 * static_cast<double>(i)));
+    const std::string bytes = fileBytes(written, SF_FORMAT_WAV | SF_FORMAT_FLOAT);
+    const auto opened = [&] {
+        WavReader reader(std::make_unique<std::istringstream>(bytes), "call.wav");
+        reader.convertTo(16'000);
+        return reader;
+    };
+    EXPECT_LT(opened().nextBlock().at(1).size(), 1000U);
+    EXPECT_THAT(opened().readAll().channels.at(1),
+                Pointwise(FloatNear(1e-5F), resampled(written.channels[1], 384'000, 16'000)));
 }
 
 TEST(Recording, MonoIsNotWeakenedByADeadOrInvertedChannel) {
