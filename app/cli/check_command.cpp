@@ -27,7 +27,7 @@ std::vector<std::string> yamlPathsAt(const std::string& path) {
     return paths;
 }
 
-/// What the files may build on: the shipped content, and the rest of the data folder where that is sound.
+/// What the files may build on: the shipped content, and what is sound of the rest of the data folder.
 ContentFiles contentBeside(const ContentFiles& files) {
     const auto isChecked = [&](const ContentFile& other) {
         return std::any_of(files.begin(), files.end(), [&](const ContentFile& file) {
@@ -35,17 +35,7 @@ ContentFiles contentBeside(const ContentFiles& files) {
                                                   QFileInfo(QString::fromStdString(other.path)).fileName();
         });
     };
-    ContentFiles shipped = shippedContent();
-    try {
-        ContentFiles all = allContent();
-        const auto schools = all.begin() + std::ssize(shipped);
-        if (all.erase(std::remove_if(schools, all.end(), isChecked), all.end()); all.size() == shipped.size())
-            return shipped;
-        const Library sound(all);
-        return all;
-    } catch (const InputError&) {
-        return shipped;
-    }
+    return usableContent(isChecked).files;
 }
 
 Json jsonOfCheck(const CheckedFile& file) {

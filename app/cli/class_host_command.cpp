@@ -4,7 +4,6 @@
 #include "app/files/write_file.h"
 #include "app/settings/data_folder.h"
 #include "app/settings/settings.h"
-#include "app/storage/content_folders.h"
 #include "core/classroom/results.h"
 #include "core/study/learner.h"
 
@@ -122,7 +121,7 @@ ExitStatus hostClass(const Commands& commands, const HostOptions& options) {
     const QString csv = QString::fromStdString(options.csv);
     if (!csv.isEmpty())
         requireWritablePath(csv);
-    const ContentFiles files = allContent();
+    const ContentFiles files = commands.content();
     const Library library(files);
     const exam::Catalogue catalogue(files, library);
 
@@ -141,6 +140,12 @@ ExitStatus hostClass(const Commands& commands, const HostOptions& options) {
         commands.errors
             << "kanal16: This class was begun in an earlier version, which kept no marks but those of "
                "exam papers. Its other work has been marked again by today's rules.\n";
+    // Without the code no one could join. Output that is lost later does not end a lesson.
+    if (!commands.out) {
+        if (!stored)
+            server->end();
+        return ExitStatus::BadInput;
+    }
     QObject::connect(server.get(), &classroom::Server::unsaved, [&](const QString& message) {
         commands.errors << "kanal16: " << message.toStdString() << '\n';
     });

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/settings/settings.h"
+#include "app/storage/content_folders.h"
 #include "core/content/input_error.h"
 
 namespace kanal16::cli {
@@ -28,6 +29,13 @@ void Commands::addExerciseOptions(CLI::App& command) {
 
 Language Commands::language() const {
     return chosenLanguage().value_or(systemLanguage());
+}
+
+ContentFiles Commands::content() const {
+    UsableContent usable = usableContent();
+    for (const InputError& mistake : usable.leftOut)
+        errors << "kanal16: Left out: " << mistake.what() << '\n';
+    return std::move(usable.files);
 }
 
 std::optional<Seed> Commands::seed() const {

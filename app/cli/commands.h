@@ -39,6 +39,8 @@ public:
     Language language() const;
     /// Throws InputError.
     std::optional<Seed> seed() const;
+    /// Each file of a school that is left out is named on `errors`.
+    ContentFiles content() const;
     /// Empty when the line names no command.
     const Action& chosenAction() const { return action_; }
 

@@ -4,7 +4,6 @@
 #include "app/cli/grade_output.h"
 #include "app/hearing/recordings.h"
 #include "app/settings/settings.h"
-#include "app/storage/content_folders.h"
 #include "app/storage/text_file.h"
 #include "core/content/input_error.h"
 #include "core/procedure/grader.h"
@@ -133,6 +132,8 @@ ExitStatus gradeBatch(const RuleBooks& books, GradeRequest& request, std::ostrea
         printLine(result, out);
         if (result.contains("heard"))
             out.flush();
+        if (!out)
+            break;
     }
     return status;
 }
@@ -144,7 +145,7 @@ void addGradeCommand(Commands& commands) {
         if (request.file.empty() == batch.empty())
             throw InputError(
                 "grade needs a FILE with the transmission (- for the standard input), or --batch FILE.");
-        const RuleBooks books(allContent());
+        const RuleBooks books(commands.content());
         request.rules = commands.rules.empty() ? usualRules(systemLanguage()) : commands.rules;
         request.file += batch;
         request.language = commands.language();

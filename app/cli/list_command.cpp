@@ -2,7 +2,6 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/grade_output.h"
-#include "app/storage/content_folders.h"
 #include "core/exam/exam.h"
 
 #include <fmt/format.h>
@@ -94,7 +93,7 @@ void addListCommand(Commands& commands) {
     commands
         .add("list", "List the rule books, scenarios, radios or exams",
              [&] {
-                 list(allContent(), *fromName<Listing>(what), commands.language(), commands.json,
+                 list(commands.content(), *fromName<Listing>(what), commands.language(), commands.json,
                       commands.out);
                  return ExitStatus::Done;
              })

@@ -2,7 +2,6 @@
 #include "app/cli/exam_output.h"
 #include "app/cli/progress_command.h"
 #include "app/settings/settings.h"
-#include "app/storage/content_folders.h"
 #include "app/storage/text_file.h"
 #include "core/content/by_id.h"
 #include "core/exam/paper_code.h"
@@ -145,7 +144,7 @@ private:
     const Commands& commands_;
     const PlayOptions& options_;
     std::optional<std::string> learner_;
-    ContentFiles files_ = allContent();
+    ContentFiles files_ = commands_.content();
     Library library_{files_};
 };
 

@@ -123,7 +123,7 @@ private:
 
     void show(const study::Learner& learner) {
         constexpr int latestForPeople = 10;
-        const ContentFiles files = allContent();
+        const ContentFiles files = commands_.content();
         const Library library(files);
         const std::vector<exam::Exam> exams = exam::loadExams(files, library);
         const study::Syllabus syllabus(library, exams, learner);

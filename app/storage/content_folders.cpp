@@ -2,6 +2,7 @@
 
 #include "app/settings/data_folder.h"
 #include "app/storage/text_file.h"
+#include "core/exam/content_check.h"
 
 #include <QDir>
 #include <QResource>
@@ -38,17 +39,27 @@ ContentFiles shippedContent() {
     return files;
 }
 
-ContentFiles allContent() {
-    const QStringList kinds{QStringLiteral("lexicon"), QStringLiteral("rulebooks"), QStringLiteral("stories"),
-                            QStringLiteral("scenarios"), QStringLiteral("exams")};
-    ContentFiles files = shippedContent();
+UsableContent usableContent(const std::function<bool(const ContentFile&)>& skipped) {
+    QStringList kinds;
+    for (const std::string_view kind : namesOf(ContentKind{}))
+        kinds.append(QString::fromUtf8(kind.data(), std::ssize(kind)));
+    ContentFiles own;
+    std::vector<InputError> unreadable;
     for (const QFileInfo& folder : foldersIn(dataFolder(), kinds)) {
         for (const QFileInfo& entry : yamlFilesIn(folder.filePath())) {
             const std::string path = entry.filePath().toStdString();
-            files.push_back({path, readTextFile(path, {maxContentFileBytes, "1 MB"})});
+            try {
+                own.push_back({path, readTextFile(path, {maxContentFileBytes, "1 MB"})});
+            } catch (const InputError& error) {
+                unreadable.push_back(error);
+            }
         }
     }
-    return files;
+    if (skipped)
+        std::erase_if(own, skipped);
+    UsableContent usable = usableOf(shippedContent(), own);
+    usable.leftOut.insert(usable.leftOut.end(), unreadable.begin(), unreadable.end());
+    return usable;
 }
 
 } // namespace kanal16

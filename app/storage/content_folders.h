@@ -1,14 +1,16 @@
 #pragma once
 
-#include "core/content/content_file.h"
+#include "core/exam/usable_content.h"
+
+#include <functional>
 
 namespace kanal16 {
 
 /// The content that is built into the program.
 ContentFiles shippedContent();
 
-/// With the lexicon files, rule books, stories, scenarios and exams that a school has put in the data folder.
-/// Throws InputError.
-ContentFiles allContent();
+/// With the lexicon files, rule books, stories, scenarios and exams that a school has put in the data folder,
+/// as far as they can be used. Those that are `skipped` count as not there.
+UsableContent usableContent(const std::function<bool(const ContentFile&)>& skipped = {});
 
 } // namespace kanal16

@@ -83,7 +83,7 @@ std::string readTextFile(const std::string& path, const SizeLimit& limit) {
             throw InputError(name + " is over the limit of " + limit.wording + ".");
     }
     if (bytes.starts_with("RIFF") && bytes.find("WAVE") == 8)
-        throw InputError(name + " is a sound recording. This version grades typed words only.");
+        throw InputError(name + " is a sound recording, not a text file.");
     return decodeText(bytes, name);
 }
 

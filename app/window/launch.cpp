@@ -17,6 +17,7 @@
 #include <QProcess>
 
 #include <future>
+#include <iostream>
 
 namespace kanal16 {
 namespace {
@@ -65,23 +66,24 @@ void savePicture(QWidget& window, const std::string& path) {
 }
 
 /// A mistake in a school's file must not keep a learner from practising.
-std::unique_ptr<Content> awaitContent(std::future<std::unique_ptr<Content>> content, bool interactive,
-                                      Language language) {
-    try {
-        return content.get();
-    } catch (const InputError& error) {
-        if (!interactive)
-            throw;
-        const Translation translation(language);
-        QMessageBox box(
-            QMessageBox::Warning, QStringLiteral("Kanal16"),
-            QApplication::translate(
-                "Launch", "Your own rule books, scenarios and exams are left out until this is mended:\n\n%1")
-                .arg(ui::qt(error.what())));
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
-        return std::make_unique<Content>(shippedContent());
+void tellOfLeftOut(const std::vector<InputError>& mistakes, bool interactive, Language language) {
+    constexpr qsizetype mostShown = 6;
+    QStringList causes;
+    for (const InputError& mistake : mistakes) {
+        std::cerr << "kanal16: Left out: " << mistake.what() << '\n';
+        if (causes.size() <= mostShown)
+            causes.append(causes.size() < mostShown ? ui::qt(mistake.what()) : QStringLiteral("…"));
     }
+    if (causes.isEmpty() || !interactive)
+        return;
+    const Translation translation(language);
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("Kanal16"),
+                    QApplication::translate("Launch",
+                                            "These files of your own are left out until they are mended. "
+                                            "All others can be used.\n\n%1")
+                        .arg(causes.join(QStringLiteral("\n\n"))));
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
 }
 
 } // namespace
@@ -90,7 +92,7 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     choosePlatform(request);
     // Reading it takes as long as Qt takes to reach the display and load its fonts.
     auto contentToCome =
-        std::async(std::launch::async, [] { return std::make_unique<Content>(allContent()); });
+        std::async(std::launch::async, [] { return std::make_unique<Content>(usableContent()); });
     const bool interactive = request.screenshot.empty();
     const Settings settings = Settings::load();
     const auto application = startApplication(programName, interactive ? settings.textPercent : 100);
@@ -98,7 +100,8 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
     ui::loadFonts();
-    const auto content = awaitContent(std::move(contentToCome), interactive, languageFor(settings, request));
+    const auto content = contentToCome.get();
+    tellOfLeftOut(content->leftOut, interactive, languageFor(settings, request));
     audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
     Trainer trainer(*content, settings, firstAssignment(content->library, settings, request), speaker,

@@ -1,0 +1,90 @@
+#include "core/exam/usable_content.h"
+
+#include "core/exam/content_check.h"
+#include "core/exam/exam.h"
+
+namespace kanal16 {
+namespace {
+
+/// Any exception counts, since a school's file must never keep the trainer from starting.
+template <typename Load>
+std::optional<InputError> mistakeInLoading(const std::string& path, const Load& load) {
+    try {
+        load();
+        return std::nullopt;
+    } catch (const std::exception& error) {
+        const auto* mistake = dynamic_cast<const InputError*>(&error);
+        if (mistake && std::string_view(error.what()).starts_with(path))
+            return *mistake;
+        return InputError(path + ": " + error.what());
+    }
+}
+
+/// Takes files one by one, each on top of those that it has taken.
+class ContentSieve {
+public:
+    explicit ContentSieve(ContentFiles shipped) : taken_(std::move(shipped)) {}
+
+    std::optional<InputError> take(const ContentFile& file, ContentKind kind) {
+        if (kind >= ContentKind::Scenario && !library_)
+            library_.emplace(taken_);
+        taken_.push_back(file);
+        auto mistake = mistakeInLoading(file.path, [&] {
+            if (kind == ContentKind::Scenario)
+                library_->addScenario(file);
+            else if (kind == ContentKind::Exam)
+                exam::loadExams(taken_, *library_);
+            else
+                Library{taken_};
+        });
+        if (mistake)
+            taken_.pop_back();
+        return mistake;
+    }
+
+private:
+    ContentFiles taken_;
+    std::optional<Library> library_; ///< once all that scenarios build on is taken
+};
+
+std::map<const ContentFile*, InputError> mistakesAmong(const ContentFiles& own, ContentFiles shipped) {
+    std::map<const ContentFile*, InputError> mistakes;
+    ContentSieve sieve(std::move(shipped));
+    for (const std::string_view folder : namesOf(ContentKind{})) {
+        const ContentKind kind = *fromName<ContentKind>(folder);
+        std::vector<const ContentFile*> waiting = filesIn(own, folder);
+        const auto isTaken = [&](const ContentFile* file) {
+            mistakes.erase(file);
+            if (const auto mistake = sieve.take(*file, kind))
+                mistakes.emplace(file, *mistake);
+            return !mistakes.contains(file);
+        };
+        // A rule book may extend one whose file comes later.
+        for (bool again = true; again;)
+            again = std::erase_if(waiting, isTaken) > 0 && kind < ContentKind::Scenario;
+    }
+    return mistakes;
+}
+
+} // namespace
+
+UsableContent usableOf(ContentFiles shipped, const ContentFiles& own) {
+    UsableContent usable{std::move(shipped), {}};
+    if (own.empty())
+        return usable;
+    ContentFiles all = usable.files;
+    all.insert(all.end(), own.begin(), own.end());
+    if (!mistakeInLoading({}, [&] { exam::loadExams(all, Library(all)); }))
+        return {std::move(all), {}};
+
+    const auto mistakes = mistakesAmong(own, usable.files);
+    for (const ContentFile& file : own) {
+        if (const auto mistake = mistakes.find(&file); mistake != mistakes.end())
+            usable.leftOut.push_back(mistake->second);
+        else
+            usable.files.push_back(file);
+    }
+    return usable;
+}
+
+} // namespace kanal16
