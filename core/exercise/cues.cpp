@@ -38,6 +38,9 @@ dsc::Call callOnCue(const Briefing& briefing, const StoryCue& cue, const Station
         call.kind = cue.deed == Deed::Test ? dsc::CallKind::Test : dsc::CallKind::PositionRequest;
         call.priority = Priority::Safety;
     }
+    if (!call.to && call.kind != dsc::CallKind::AllShips && call.kind != dsc::CallKind::DistressAlert)
+        throw InputError("A cue of this scenario calls \"" + cue.to +
+                         "\" by DSC, but that station has no MMSI.");
     return call;
 }
 

@@ -203,6 +203,10 @@ private:
         book.waters = layers["waters"].choice<Waters>();
         book.clock = layers["clock"].choice<ClockZone>();
         book.usesDsc = layers.flag("dsc", true);
+        if (book.usesDsc && book.waters == Waters::Inland)
+            (source.document.find("waters") ? layers["waters"] : layers["dsc"])
+                .fail("there is no DSC on inland waterways; extend the book \"inland\", or write \"dsc: "
+                      "false\"");
         book.callSignMayRepeat = layers.flag("call-sign-may-repeat", false);
         book.scale = readScale(layers.under("scale"));
         book.conduct = readConduct(layers.under("conduct"));

@@ -103,10 +103,10 @@ Es ist kein Funkgerät und ruft niemanden. Karten, Kanäle und ärztliche Ratsch
 <context>
     <name>Launch</name>
     <message>
-        <source>Your own rule books, scenarios and exams are left out until this is mended:
+        <source>These files of your own are left out until they are mended. All others can be used.
 
 %1</source>
-        <translation>Deine eigenen Regelwerke, Szenarien und Prüfungen bleiben außen vor, bis das behoben ist:
+        <translation>Diese eigenen Dateien bleiben weg, bis sie korrigiert sind. Alle anderen kannst du nutzen.
 
 %1</translation>
     </message>

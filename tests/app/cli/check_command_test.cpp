@@ -54,6 +54,15 @@ TEST_F(CheckCommand, RefusesAScenarioWhoseModelAnswerFails) {
     EXPECT_THAT(out, testing::HasSubstr("the model answer fails with --rules"));
 }
 
+TEST_F(CheckCommand, RefusesACueThatCallsAStationWithoutAnMmsi) {
+    EXPECT_EQ(check("format: 2\nid: mine\ntitle: Mine\nstory: Listen.\nwaters: sea\nneeds-dsc: true\n"
+                    "cast: [{role: rescue}, {id: second, role: rescue, name: Bay Rescue}, {role: vessel}]\n"
+                    "earlier: [{do: test-call, who: vessel, to: second}]\n"
+                    "goals: [{do: test-call, to: rescue, task: Test.}]\n"),
+              2);
+    EXPECT_THAT(out, testing::HasSubstr("calls \"second\" by DSC, but that station has no MMSI"));
+}
+
 TEST_F(CheckCommand, ChecksAFileThatLiesInTheDataFolderAndFindsATakenId) {
     home.write("scenarios/mine.yaml", exampleIn("scenarios.md"));
     EXPECT_EQ(call({"check", home.path("")}), 0) << out;

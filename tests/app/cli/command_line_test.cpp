@@ -1,10 +1,12 @@
 #include "app/cli/command_line.h"
 #include "tests/support/files.h"
+#include "tests/support/full_disk.h"
 #include "tests/support/scratch_home.h"
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include <fstream>
 #include <set>
 #include <sstream>
 
@@ -162,6 +164,84 @@ TEST_F(CommandLineTest, PicksUpASchoolsBookAndTheScenarioOfTheManual) {
     ASSERT_EQ(call({"solve", "lost-rudder", "--rules", "school"}), 0) << errors;
     EXPECT_EQ(call({"play", "lost-rudder", "--rules", "school", "--script", home.write("s.txt", out)}), 0)
         << out;
+}
+
+TEST_F(CommandLineTest, LostOutputIsStatus2WhateverTheCommand) {
+    if (!std::filesystem::exists("/dev/full"))
+        GTEST_SKIP() << "This system has no /dev/full.";
+    const std::vector<std::vector<std::string>> commands{
+        {"--version"},
+        {"list", "--help"},
+        {"list", "radios"},
+        {"solve", "distress-fire"},
+        {"play", "free", "--script", home.write("s.txt", "wait 1")},
+        {"grade", home.write("call.txt", "MAYDAY")},
+        {"progress"},
+        {"models", "list"},
+        {"class", "host", "--listen", "127.0.0.1:0"}};
+    for (const auto& arguments : commands) {
+        std::ofstream full("/dev/full");
+        std::ostringstream complained;
+        EXPECT_EQ(run(arguments, {}, full, complained), ExitStatus::BadInput) << arguments.front();
+        EXPECT_EQ(complained.str(), "kanal16: Cannot write to the standard output: the disk is full.\n");
+    }
+}
+
+TEST_F(CommandLineTest, AFullDiskIsStatus2AndKeepsTheOldFile) {
+    if (!test::FullDisk::canBeHad)
+        GTEST_SKIP() << test::FullDisk::whyNot;
+    call({"play", "free", "--learner", "Ada", "--script", home.write("s.txt", "wait 1")});
+    const std::string file = home.write("old", "last week's");
+    const std::vector<std::vector<std::string>> commands{
+        {"progress", "--learner", "Ada", "--csv", file},
+        {"progress", "--backup", file},
+        {"speak", "over", "--voice", "espeak", "--wav", file},
+        {"dsc", "encode", "--symbols", "112 112 21 15 3 46 0 105 5 41 0 7 52 12 30 100 127", "--wav", file}};
+    for (const auto& arguments : commands) {
+        const int status = [&] {
+            const test::FullDisk full(20);
+            return call(arguments);
+        }();
+        EXPECT_EQ(status, 2) << arguments.front();
+        EXPECT_THAT(errors, testing::ContainsRegex("disk is full|larger than"));
+        EXPECT_EQ(test::readFile(file), "last week's");
+    }
+}
+
+TEST_F(CommandLineTest, AnyExceptionEndsInWordsAndStatus2) {
+    std::ostringstream printed;
+    const auto failing = [](const WindowRequest&) -> ExitStatus { throw std::bad_alloc(); };
+    EXPECT_EQ(run({}, failing, printed, printed), ExitStatus::BadInput);
+    EXPECT_EQ(printed.str(), "kanal16: There is not enough memory for this.\n");
+}
+
+TEST_F(CommandLineTest, EachBadFileOfASchoolIsNamedAndItsOtherFilesLoad) {
+    const auto book = [&](const std::string& id, const std::string& more) {
+        return home.write("rulebooks/" + id + ".yaml", "format: 1\nname: Ours\nid: " + id + "\n" + more);
+    };
+    book("a-child", "extends: z-parent");
+    book("z-parent", "extends: itu");
+    const std::string river = book("river", "extends: de-src\nwaters: inland");
+    book("orphan", "extends: river");
+    const std::string scenario =
+        "format: 2\nid: mine\ntitle: Mine\nstory: Test.\nwaters: sea\ncast: [{role: rescue}]\n"
+        "goals: [{do: test-call, to: rescue, task: Test.}]";
+    home.write("scenarios/good.yaml", scenario);
+    home.write("scenarios/twin.yaml", scenario);
+    home.write("scenarios/binary.yaml", std::string("ab\0cdefgh", 9));
+    for (const char* folder : {"lexicon", "stories", "exams"})
+        home.write(std::string(folder) + "/broken.yaml", "format: [");
+
+    EXPECT_EQ(call({"solve", "mine", "--rules", "a-child"}), 0) << errors;
+    EXPECT_EQ(linesOf(errors).size(), 7U) << errors;
+    for (const char* named : {"orphan.yaml, line 4", "twin.yaml, line 2", "binary.yaml is not a text file",
+                              "lexicon/broken.yaml", "stories/broken.yaml", "exams/broken.yaml"})
+        EXPECT_THAT(errors, HasSubstr(named));
+    for (const std::vector<std::string>& arguments :
+         {std::vector<std::string>{"solve", "distress-fire", "--rules", "river"}, {"check", river}}) {
+        EXPECT_EQ(call(arguments), 2);
+        EXPECT_THAT(errors, HasSubstr("river.yaml, line 5: waters: there is no DSC on inland waterways"));
+    }
 }
 
 } // namespace

@@ -83,7 +83,7 @@ TEST_F(ExamCommands, AnInstructorsExamIsListedAndPlayed) {
     EXPECT_EQ(call({"play", "exam:club", "--script", solved("exam:club")}), 0);
 
     home.write("exams/club.yaml", head + "- {id: p, title: P, tasks: [{id: t, title: T, scenario: gone}]}");
-    EXPECT_EQ(call({"list", "exams"}), 2);
+    EXPECT_EQ(call({"list", "exams"}), 0);
     EXPECT_THAT(errors, testing::ContainsRegex("club.yaml.*7.*gone"));
     EXPECT_EQ(call({"solve", "distress-fire"}), 0);
 }

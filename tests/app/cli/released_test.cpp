@@ -54,7 +54,7 @@ TEST_F(ReleasedHome, EachAttemptIsPrintedAsThenAndOpensWithItsReplayOrReport) {
     EXPECT_EQ(nlohmann::json::parse(printed({"progress", "--json", "--learner", learner}))["attempts"],
               then["attempts"]);
 
-    const Library library(allContent());
+    const Library library(usableContent().files);
     const auto expectReplay = [&](const RadioRecord& record) {
         EXPECT_THAT(reenact(library, record).frames, testing::SizeIs(testing::Gt(1)));
     };
@@ -109,7 +109,7 @@ TEST_F(ReleasedHome, ItsSettingsAreRead) {
 }
 
 TEST_F(ReleasedHome, ItsClassOpensWithEachSeatShipAndCallAndCanBeResumed) {
-    const ContentFiles files = allContent();
+    const ContentFiles files = usableContent().files;
     const Library library(files);
     const exam::Catalogue catalogue(files, library);
     const QString path = classroom::storedClasses().at(0).path;

@@ -47,7 +47,7 @@ TEST_F(SpeechCommands, SpeakNamesWhatItCannotDoAndWritesNothing) {
         {{"speak", std::string(5000, '7'), "--wav", wav}, "ten minutes"},
         {{"speak", "over", "--wav", wav, "--voice", "nobody"}, "no voice \"nobody\""},
         {{"speak", "over", "--wav", wav, "--voice", "en_US-john-medium"}, "en_US-john-medium"},
-        {{"speak", "over", "--wav", home.path("gone/station.wav")}, "cannot write"},
+        {{"speak", "over", "--wav", home.path("gone/station.wav")}, "there is no such folder"},
     };
     for (const auto& [arguments, cause] : cases) {
         EXPECT_EQ(call(arguments), ExitStatus::BadInput) << cause;
