@@ -70,7 +70,8 @@ void Exercise::step(bool onTick) {
     if (onTick)
         world.act(now());
     listen();
-    showRadio();
+    if (displayWatched_)
+        showRadio();
 }
 
 void Exercise::showRadio() {

@@ -25,6 +25,9 @@ public:
     /// Throws InputError for words past the grader's limit.
     void apply(const Input& input);
 
+    /// For a run that no one watches: there are no more RadioShows events, which cost a third of the time.
+    void leaveDisplayUnwatched() { displayWatched_ = false; }
+
     const Journal& journal() const { return journal_; }
     /// Every goal has been tried, and no station has more to say or an open question.
     bool isOver() const;
@@ -42,6 +45,7 @@ private:
 
     Journal journal_;
     std::optional<event::RadioShows> shown_;
+    bool displayWatched_ = true;
 };
 
 } // namespace kanal16

@@ -39,6 +39,7 @@ Trial trySolution(const Library& library, const Assignment& assignment) {
     try {
         trial.script = solve(library, assignment);
         Exercise exercise(library, assignment);
+        exercise.leaveDisplayUnwatched();
         for (const ScriptLine& line : parseScript(trial.script, "solution").lines)
             perform(line.step, exercise);
         const Result result = exercise.result();
@@ -48,7 +49,7 @@ Trial trySolution(const Library& library, const Assignment& assignment) {
     } catch (const UnsolvableGoal& error) {
         trial.faults = {error.what()};
         trial.line = error.line;
-    } catch (const InputError& error) {
+    } catch (const std::exception& error) {
         trial.faults = {error.what()};
     }
     return trial;

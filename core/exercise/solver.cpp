@@ -47,6 +47,7 @@ class Solver {
 public:
     Solver(const Library& library, const Assignment& assignment)
         : exercise_(library, assignment), briefing_(exercise_.briefing()) {
+        exercise_.leaveDisplayUnwatched();
         text_ = fmt::format("# {}, seed {}, rule book {}, radio {}\n", briefing_.scenario.id, assignment.seed,
                             briefing_.book.id, briefing_.radio.id);
     }

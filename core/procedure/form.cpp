@@ -50,6 +50,11 @@ Variants expandSequence(const Form& form, const Facts& facts) {
     Variants variants(1);
     for (const Form& child : form.children) {
         const Variants tails = expand(child, facts);
+        if (tails.size() == 1) {
+            for (Variant& variant : variants)
+                append(variant, tails.front());
+            continue;
+        }
         Variants longer;
         longer.reserve(variants.size() * tails.size());
         for (const Variant& variant : variants) {
