@@ -57,12 +57,14 @@ foreach(room ${rooms})
         kanal16_add_tests(core/${room} core_${room} GTest::gtest_main)
     endif()
 endforeach()
-foreach(folder ui/panel ui/reference ui/drill ui/exam app/audio app/files app/network app/storage app/models
+foreach(folder ui/talk ui/panel ui/reference ui/drill ui/exam app/audio app/files app/network app/storage app/models
                app/speaking app/progress app/voice app/cli app/window)
     string(REPLACE "/" "_" library ${folder})
     kanal16_add_tests(${folder} ${library} test_qt_main)
 endforeach()
 kanal16_add_tests(app/walk app_window test_qt_main)
+# Its tests start applications of their own.
+kanal16_add_tests(app/guard app_guard GTest::gtest_main)
 kanal16_add_tests(ui/progress ui_progress app_progress test_qt_main)
 kanal16_add_tests(app/hearing app_evaluation test_qt_main)
 kanal16_add_tests(app/classroom app_classroom nlohmann_json::nlohmann_json test_qt_main)

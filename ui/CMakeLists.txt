@@ -1,10 +1,11 @@
 set(CMAKE_AUTOMOC ON)
 
 kanal16_add_folder(ui_theme ${CMAKE_CURRENT_SOURCE_DIR}/theme Qt6::Widgets app_files)
+kanal16_add_folder(ui_talk ${CMAKE_CURRENT_SOURCE_DIR}/talk Qt6::Widgets core_procedure)
 kanal16_add_folder(ui_panel ${CMAKE_CURRENT_SOURCE_DIR}/panel ui_theme core_radio)
 kanal16_add_folder(ui_reference ${CMAKE_CURRENT_SOURCE_DIR}/reference ui_theme core_procedure)
-kanal16_add_folder(ui_practice ${CMAKE_CURRENT_SOURCE_DIR}/practice ui_theme ui_panel core_coach)
-kanal16_add_folder(ui_drill ${CMAKE_CURRENT_SOURCE_DIR}/drill ui_theme core_drill)
+kanal16_add_folder(ui_practice ${CMAKE_CURRENT_SOURCE_DIR}/practice ui_talk ui_panel core_coach)
+kanal16_add_folder(ui_drill ${CMAKE_CURRENT_SOURCE_DIR}/drill ui_theme ui_talk core_drill)
 kanal16_add_folder(ui_exam ${CMAKE_CURRENT_SOURCE_DIR}/exam ui_practice ui_drill core_exam)
 kanal16_add_folder(ui_classroom ${CMAKE_CURRENT_SOURCE_DIR}/classroom ui_exam core_classroom)
 kanal16_add_folder(ui_progress ${CMAKE_CURRENT_SOURCE_DIR}/progress ui_practice core_study)

@@ -9,7 +9,12 @@ namespace kanal16 {
 Attending::Attending(const Library& library, const classroom::Client::Ticket& ticket, VoicePractice& voice,
                      audio::Speaker& speaker)
     : SeatView(library, ticket.language), voice_(voice), client_(ticket), loudspeaker_(speaker),
-      line_(voice, speaker) {
+      line_(
+          console().talk(),
+          [this] {
+              return Foreknowledge{spoken_, console().facts()};
+          },
+          voice, speaker) {
     using classroom::Client;
     loudspeaker_.setActive(false);
     connect(this, &SeatView::request, &client_, &Client::send);
@@ -25,17 +30,7 @@ Attending::Attending(const Library& library, const classroom::Client::Ticket& ti
         if (inView_)
             line_.play(frame);
     });
-
-    connect(&console(), &ui::SeatConsole::talkPressed, this, [this] {
-        line_.press({spoken_, console().facts()});
-    });
-    connect(&console(), &ui::SeatConsole::talkReleased, &line_, &VoiceLine::release);
     connect(&line_, &VoiceLine::frame, &client_, &Client::sendSound);
-    connect(&line_, &VoiceLine::heard, &console(), &ui::SeatConsole::heard);
-    connect(&line_, &VoiceLine::failed, &console(), &ui::SeatConsole::talkFailed);
-    const auto followVoice = [this] { console().setSpoken(voice_.isVoiceOn()); };
-    connect(&voice, &VoicePractice::stateChanged, &line_, followVoice);
-    followVoice();
 }
 
 void Attending::sound(const classroom::Notice& notice) {

@@ -9,7 +9,12 @@ Teaching::Teaching(const exam::Catalogue& catalogue, classroom::Server& server, 
     : InstructorDesk(catalogue, server.room(),
                      {server.addresses(), QString::fromStdString(server.code()),
                       [&server](classroom::SeatId seat) { return server.isConnected(seat); }}),
-      line_(voice, speaker) {
+      line_(
+          stations().talk(),
+          [&server] {
+              return Foreknowledge{server.room().waters().book.language, {}};
+          },
+          voice, speaker) {
     connect(this, &InstructorDesk::command, &server, [this, &server](const classroom::Move& move) {
         try {
             server.command(move);
@@ -19,18 +24,8 @@ Teaching::Teaching(const exam::Catalogue& catalogue, classroom::Server& server, 
     });
     connect(&server, &classroom::Server::unsaved, this, &InstructorDesk::problem);
     connect(&server, &classroom::Server::overheard, this, &Teaching::overhear);
-
-    connect(&stations(), &ui::StationDesk::talkPressed, this, [this, &server] {
-        line_.press({server.room().waters().book.language, {}});
-    });
-    connect(&stations(), &ui::StationDesk::talkReleased, &line_, &VoiceLine::release);
     connect(&line_, &VoiceLine::frame, &server,
             [this, &server](const QByteArray& frame) { server.relaySound(stations().station(), frame); });
-    connect(&line_, &VoiceLine::heard, &stations(), &ui::StationDesk::heard);
-    connect(&line_, &VoiceLine::failed, &stations(), &ui::StationDesk::talkFailed);
-    const auto followVoice = [this, &voice] { stations().setSpoken(voice.isVoiceOn()); };
-    connect(&voice, &VoicePractice::stateChanged, &line_, followVoice);
-    followVoice();
 }
 
 /// The desk listens on the channel that it would speak on, and to one ship at a time.

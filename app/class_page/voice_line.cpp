@@ -2,31 +2,35 @@
 
 namespace kanal16 {
 
-VoiceLine::VoiceLine(VoicePractice& voice, audio::Speaker& speaker, QObject* parent)
-    : QObject(parent), voice_(voice), speaker_(speaker) {
+VoiceLine::VoiceLine(ui::PushToTalk& talk, std::function<Foreknowledge()> known, VoicePractice& voice,
+                     audio::Speaker& speaker)
+    : voice_(voice), speaker_(speaker) {
+    connect(&talk, &ui::PushToTalk::pressed, this, [this, &talk, known = std::move(known)] {
+        if (voice_.begin(known()))
+            outgoing_.emplace(hearingRate);
+        else
+            talk.fail();
+    });
+    connect(&talk, &ui::PushToTalk::released, this, &VoiceLine::release);
+    connect(&voice, &VoicePractice::stateChanged, this,
+            [this, &talk] { talk.setSpoken(voice_.isVoiceOn()); });
+    talk.setSpoken(voice.isVoiceOn());
     connect(&voice, &VoicePractice::spoken, this, [this](const audio::Samples& sound) {
         for (const QByteArray& encoded : outgoing_ ? outgoing_->add(sound) : std::vector<QByteArray>())
             emit frame(encoded);
     });
-    connect(&voice, &VoicePractice::heard, this, [this](const Transcript& transcript) {
+    connect(&voice, &VoicePractice::heard, this, [this, &talk](const Transcript& transcript) {
         if (std::exchange(outgoing_, std::nullopt))
-            emit heard(transcript);
+            talk.hear(transcript);
     });
-    connect(&voice, &VoicePractice::notHeard, this, [this] {
+    connect(&voice, &VoicePractice::notHeard, this, [this, &talk] {
         if (std::exchange(outgoing_, std::nullopt))
-            emit failed();
+            talk.fail();
     });
 }
 
 VoiceLine::~VoiceLine() {
     release();
-}
-
-void VoiceLine::press(const Foreknowledge& known) {
-    if (voice_.begin(known))
-        outgoing_.emplace(hearingRate);
-    else
-        emit failed();
 }
 
 void VoiceLine::release() {

@@ -10,12 +10,10 @@ class VoiceLine : public QObject {
     Q_OBJECT
 
 public:
-    VoiceLine(VoicePractice& voice, audio::Speaker& speaker, QObject* parent = nullptr);
+    /// It hears for `talk`, which must outlive it. `known` is asked at each press.
+    VoiceLine(ui::PushToTalk& talk, std::function<Foreknowledge()> known, VoicePractice& voice,
+              audio::Speaker& speaker);
     ~VoiceLine() override;
-
-    /// Push-to-talk. Each press is answered by heard() or failed().
-    void press(const Foreknowledge& known);
-    void release();
 
     /// The frames from here on are another transmission.
     void tuneIn(double strength);
@@ -23,10 +21,10 @@ public:
 
 signals:
     void frame(const QByteArray& frame);
-    void heard(const kanal16::Transcript& transcript);
-    void failed();
 
 private:
+    void release();
+
     VoicePractice& voice_;
     audio::Speaker& speaker_;
     std::optional<classroom::VoiceEncoder> outgoing_;

@@ -56,7 +56,7 @@ void ExamController::wireSound() {
     const auto fallSilent = [this] { view().setExaminerSpeaking(false); };
     wire(&view(), &ui::ExamPage::stopSpeaking, fallSilent);
     wire(&services_.voice, &VoicePractice::finished, fallSilent);
-    wire(&session, &ui::Session::talkStarted, fallSilent);
+    wire(&session.talk(), &ui::PushToTalk::pressed, fallSilent);
 }
 
 void ExamController::followLearner() {

@@ -62,7 +62,7 @@ void VoicePractice::attend(ui::Session* session) {
     const QPointer<ui::Session> last = std::exchange(session_, session);
     stations_.follow(session);
     if (last)
-        last->setSpoken(false);
+        last->talk().setSpoken(false);
     if (session && watched_.insert(session).second)
         watch(*session);
     prepareVoices();
@@ -94,18 +94,18 @@ void VoicePractice::watch(ui::Session& session) {
         update();
     });
     connect(&session, &ui::Session::worked, this, &VoicePractice::prepareVoices);
-    connect(&session, &ui::Session::talkStarted, this, [this, &session] {
+    connect(&session.talk(), &ui::PushToTalk::pressed, this, [this, &session] {
         if (&session != session_)
             return;
         stop();
         asker_ = Asker::Session;
         listener_.begin({session.exercise().briefing().book.language, session.exercise().dueFacts()});
     });
-    connect(&session, &ui::Session::talkEnded, this, [this, &session] {
+    connect(&session.talk(), &ui::PushToTalk::released, this, [this, &session] {
         if (&session == session_ && listener_.stage() == Listener::Stage::Listening)
             listener_.end();
         else if (&session != session_ || listener_.stage() == Listener::Stage::Idle)
-            session.talkFailed();
+            session.talk().fail();
     });
 }
 
@@ -133,8 +133,8 @@ void VoicePractice::update() {
     else if (!listener_.isOpen())
         listener_.open(settings_.microphone);
     on_ ? listener_.load(settings_.recogniser) : listener_.unload();
-    if (session_ && session_->isSpoken() != (on_ && sessionListens))
-        session_->setSpoken(on_ && sessionListens);
+    if (session_ && session_->talk().isSpoken() != (on_ && sessionListens))
+        session_->talk().setSpoken(on_ && sessionListens);
     emit stateChanged();
 }
 
@@ -168,11 +168,12 @@ void VoicePractice::deliver(const Take& take) {
                        "Move closer to it, or use a headset."));
     if (asker == Asker::Drill)
         emit heard(take.heard);
-    if (asker != Asker::Session || !session_ || session_->talk() != ui::Session::Talk::AwaitingWords)
+    if (asker != Asker::Session || !session_ ||
+        session_->talk().state() != ui::PushToTalk::State::AwaitingWords)
         return;
     recordings_[session_].keep(takesIn(session_->exercise().journal()), take.sound);
     try {
-        session_->heard(take.heard, take.startedEarly);
+        session_->talk().hear(take.heard, take.startedEarly);
     } catch (const InputError& error) {
         session_->unkey();
         emit problem(QString::fromUtf8(error.what()));
@@ -186,7 +187,7 @@ void VoicePractice::giveUp() {
     if (asker == Asker::Drill)
         emit notHeard();
     if (asker == Asker::Session && session_)
-        session_->talkFailed();
+        session_->talk().fail();
 }
 
 void VoicePractice::say(const std::string& text, Language language, Pace pace, bool overTheAir) {

@@ -2,7 +2,7 @@
 
 #include "core/procedure/grader.h"
 #include "ui/panel/radio_panel.h"
-#include "ui/practice/talk_bar.h"
+#include "ui/talk/talk_key.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -18,9 +18,8 @@ Demonstration::Demonstration(const Library& library, const Assignment& assignmen
     words_->setPlaceholderText(tr("Work the left radio, and type your call here. Esc returns to the steps."));
     words_->setMaxLength(maxTransmissionCharacters);
     words_->hide();
-    new TalkBar(
-        *this, [this] { return onlooker_ && session_.isSpoken(); },
-        [this](bool down) { down ? session_.startTalk() : session_.endTalk(); });
+    senderPanel().typeInto(*words_);
+    new TalkKey(session_.talk(), *this, Qt::Key_Space);
     connect(&senderPanel(), &RadioPanel::input, &session_,
             [this](const radio::Input& input) { work(input); });
     connect(words_, &QLineEdit::returnPressed, this, [this] {
@@ -98,8 +97,8 @@ void Demonstration::work(const radio::Input& input) {
         return;
     const bool down = input == radio::Input(radio::KeyDown{radio::Key::PushToTalk});
     if (down || input == radio::Input(radio::KeyUp{radio::Key::PushToTalk})) {
-        if (session_.isSpoken())
-            down ? session_.startTalk() : session_.endTalk();
+        if (session_.talk().isSpoken())
+            session_.talk().hold(down);
         else if (!down)
             words_->setFocus();
         return;

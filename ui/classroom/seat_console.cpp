@@ -4,19 +4,21 @@
 #include "core/procedure/grader.h"
 #include "core/procedure/model_answer.h"
 #include "ui/panel/radio_panel.h"
-#include "ui/practice/talk_bar.h"
 #include "ui/practice/traffic_log.h"
 #include "ui/practice/words_edit.h"
-
-#include <utility>
+#include "ui/talk/talk_key.h"
 
 namespace kanal16::ui {
 
 SeatConsole::SeatConsole(const Library& library, Language language, QWidget* parent)
     : Console(classroom::limit::wordCharacters, parent), library_(library), language_(language) {
     panel_->setLanguage(language);
-    new TalkBar(
-        *this, [this] { return spoken_ && isEnabled(); }, [this](bool down) { talk(down); });
+    new TalkKey(talk_, *this, Qt::Key_Space);
+    connect(&talk_, &PushToTalk::pressed, this,
+            [this] { emit request(classroom::request::Work{radio::KeyDown{radio::Key::PushToTalk}}); });
+    connect(&talk_, &PushToTalk::heard, this, &SeatConsole::sendSpoken);
+    connect(&talk_, &PushToTalk::failed, this, &SeatConsole::endTurn);
+    connect(&talk_, &PushToTalk::changed, this, &SeatConsole::showPrompt);
     pause_.setSingleShot(true);
     pause_.setInterval(std::chrono::milliseconds(600));
     pause_.callOnTimeout(this, &SeatConsole::sendWaitingWords);
@@ -29,7 +31,7 @@ TimeOfDay SeatConsole::clock() const {
 
 void SeatConsole::take(const classroom::Notice& notice) {
     if (std::holds_alternative<classroom::notice::Welcome>(notice)) {
-        talkFailed();
+        talk_.fail();
         waiting_.clear();
         saying_ = channelBusy_ = false;
     } else if (const auto* card = std::get_if<classroom::Card>(&notice)) {
@@ -60,12 +62,12 @@ void SeatConsole::take(const classroom::Notice& notice) {
 
 void SeatConsole::showPrompt() {
     using Prompt = WordsEdit::Prompt;
-    words_->setPrompt(talk_ == Talk::Speaking        ? Prompt::Speak
-                      : talk_ == Talk::AwaitingWords ? Prompt::Recognising
-                      : saying_                      ? Prompt::GoingOut
-                      : !waiting_.empty()            ? Prompt::Waiting
-                      : spoken_                      ? Prompt::HoldKey
-                                                     : Prompt::Key);
+    words_->setPrompt(talk_.state() == PushToTalk::State::Speaking        ? Prompt::Speak
+                      : talk_.state() == PushToTalk::State::AwaitingWords ? Prompt::Recognising
+                      : saying_                                           ? Prompt::GoingOut
+                      : !waiting_.empty()                                 ? Prompt::Waiting
+                      : talk_.isSpoken()                                  ? Prompt::HoldKey
+                                                                          : Prompt::Key);
 }
 
 /// A key that latched while its owner typed would block the channel for the whole class.
@@ -73,8 +75,8 @@ void SeatConsole::workRadio(const radio::Input& input) {
     const bool down = input == radio::Input(radio::KeyDown{radio::Key::PushToTalk});
     if (!down && input != radio::Input(radio::KeyUp{radio::Key::PushToTalk}))
         emit request(classroom::request::Work{input});
-    else if (spoken_)
-        talk(down);
+    else if (talk_.isSpoken())
+        talk_.hold(down);
     else
         down ? send() : words_->setFocus();
 }
@@ -87,7 +89,7 @@ bool SeatConsole::transmit(const std::string& words) {
 
 /// As a careful operator would, typed words wait for whoever is speaking.
 void SeatConsole::sendWaitingWords() {
-    if (!waiting_.empty() && !channelBusy_ && !saying_ && talk_ == Talk::Silent) {
+    if (!waiting_.empty() && !channelBusy_ && !saying_ && talk_.isSilent()) {
         saying_ = true;
         emit request(classroom::request::ScriptLine{"say " + waiting_.front()});
         waiting_.pop_front();
@@ -100,23 +102,6 @@ void SeatConsole::unkey() {
         return;
     words_->setPlainText(QString::fromStdString(waiting_.back()));
     waiting_.pop_back();
-    showPrompt();
-}
-
-void SeatConsole::setSpoken(bool spoken) {
-    spoken_ = spoken;
-    showPrompt();
-}
-
-void SeatConsole::talk(bool down) {
-    if (down && talk_ == Talk::Silent && !saying_) {
-        talk_ = Talk::Speaking;
-        emit request(classroom::request::Work{radio::KeyDown{radio::Key::PushToTalk}});
-        emit talkPressed();
-    } else if (!down && talk_ == Talk::Speaking) {
-        talk_ = Talk::AwaitingWords;
-        emit talkReleased();
-    }
     showPrompt();
 }
 
@@ -135,9 +120,9 @@ Facts SeatConsole::facts() const {
     return facts;
 }
 
-void SeatConsole::heard(Transcript transcript) {
-    if (talk_ != Talk::AwaitingWords || !card_)
-        return;
+void SeatConsole::sendSpoken(Transcript transcript) {
+    if (!card_)
+        return endTurn();
     if (characterCount(transcript.text) > classroom::limit::wordCharacters)
         transcript = {};
     // The recogniser's rival words stay on this computer, so here is where they are weighed.
@@ -151,12 +136,11 @@ void SeatConsole::heard(Transcript transcript) {
         log_->addSilence();
     else
         emit request(classroom::request::Spoke{transcript.text, transcript.unclear});
-    talkFailed();
+    endTurn();
 }
 
-void SeatConsole::talkFailed() {
-    if (std::exchange(talk_, Talk::Silent) != Talk::Silent)
-        emit request(classroom::request::Work{radio::KeyUp{radio::Key::PushToTalk}});
+void SeatConsole::endTurn() {
+    emit request(classroom::request::Work{radio::KeyUp{radio::Key::PushToTalk}});
     pause_.start();
     showPrompt();
 }

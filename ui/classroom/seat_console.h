@@ -2,6 +2,7 @@
 
 #include "core/classroom/protocol.h"
 #include "ui/practice/console.h"
+#include "ui/talk/push_to_talk.h"
 
 #include <QTimer>
 
@@ -18,27 +19,20 @@ public:
     SeatConsole(const Library& library, Language language, QWidget* parent = nullptr);
 
     void take(const classroom::Notice& notice);
-    /// Whether push-to-talk takes the learner's voice.
-    void setSpoken(bool spoken);
-    /// One of these must follow each talkReleased.
-    void heard(Transcript transcript);
-    void talkFailed();
+    PushToTalk& talk() { return talk_; }
 
     /// What a listener may know beforehand, by the card.
     Facts facts() const;
 
 signals:
     void request(const kanal16::classroom::Request& request);
-    void talkPressed();
-    void talkReleased();
 
 private:
-    enum class Talk { Silent, Speaking, AwaitingWords };
-
     void workRadio(const radio::Input& input) override;
     bool transmit(const std::string& words) override;
     void unkey() override;
-    void talk(bool down);
+    void sendSpoken(Transcript transcript);
+    void endTurn();
     void sendWaitingWords();
     void showPrompt();
     TimeOfDay clock() const;
@@ -46,8 +40,7 @@ private:
     const Library& library_;
     Language language_;
     std::optional<classroom::Card> card_;
-    Talk talk_ = Talk::Silent;
-    bool spoken_ = false;
+    PushToTalk talk_{[this] { return !saying_; }};
     bool channelBusy_ = false;
     bool saying_ = false;
     std::deque<std::string> waiting_;

@@ -41,7 +41,7 @@ StationDesk::StationDesk(const classroom::Classroom& room, QWidget* parent)
     : QWidget(parent), room_(room), station_(choiceBox("station", tr("You are"))),
       channel_(choiceBox("station-channel", tr("Channel"))),
       automatic_(new QCheckBox(tr("This station answers by itself"))), words_(new WordsEdit),
-      talk_(namedButton("station-talk", tr("Hold to speak"))),
+      talkButton_(namedButton("station-talk", tr("Hold to speak"))),
       occupy_(new QCheckBox(tr("Occupy channel %1 with a stuck microphone")
                                 .arg(qt(room.world().setting().callingChannel().text())))) {
     addStations(*station_, room);
@@ -66,11 +66,11 @@ StationDesk::StationDesk(const classroom::Classroom& room, QWidget* parent)
     column->addLayout(who);
     column->addWidget(automatic_);
     column->addWidget(words_, 1);
-    column->addLayout(rowOf({nullptr, talk_, transmit}));
+    column->addLayout(rowOf({nullptr, talkButton_, transmit}));
     column->addWidget(plainLabel(tr("The ether").toUpper(), "heading"));
     addField(*column, tr("Noise"), noise);
     column->addWidget(occupy_);
-    setSpoken(false);
+    showTalk();
     refresh();
 
     namespace move = classroom::move;
@@ -82,8 +82,18 @@ StationDesk::StationDesk(const classroom::Classroom& room, QWidget* parent)
     connect(noise, &QSlider::valueChanged, this, [this](int percent) { emit command(move::Noise{percent}); });
     connect(transmit, &QPushButton::clicked, this, &StationDesk::send);
     connect(words_, &WordsEdit::sendRequested, this, &StationDesk::send);
-    connect(talk_, &QPushButton::pressed, this, [this] { talk(true); });
-    connect(talk_, &QPushButton::released, this, [this] { talk(false); });
+    connectTalk();
+}
+
+void StationDesk::connectTalk() {
+    namespace move = classroom::move;
+    talk_.bindTo(*talkButton_);
+    connect(&talk_, &PushToTalk::changed, this, &StationDesk::showTalk);
+    connect(&talk_, &PushToTalk::pressed, this, [this] { emit command(move::KeyUp{station(), channel()}); });
+    connect(&talk_, &PushToTalk::heard, this, [this](const Transcript& transcript) {
+        emit command(move::Unkey{station(), transcript.text});
+    });
+    connect(&talk_, &PushToTalk::failed, this, [this] { emit command(move::Unkey{station(), {}}); });
 }
 
 NodeId StationDesk::station() const {
@@ -99,9 +109,10 @@ void StationDesk::refresh() {
     occupy_->setChecked(room_.isOccupied());
 }
 
-void StationDesk::setSpoken(bool spoken) {
-    talk_->setEnabled(spoken);
-    talk_->setToolTip(spoken ? QString() : tr("Switch on “Use my voice” first."));
+void StationDesk::showTalk() {
+    station_->setEnabled(talk_.isSilent());
+    talkButton_->setEnabled(talk_.isSpoken());
+    talkButton_->setToolTip(talk_.isSpoken() ? QString() : tr("Switch on “Use my voice” first."));
 }
 
 void StationDesk::send() {
@@ -110,23 +121,6 @@ void StationDesk::send() {
     // Words past the limit are refused, and stay to be shortened.
     if (characterCount(words) <= maxTransmissionCharacters)
         words_->clear();
-}
-
-void StationDesk::talk(bool down) {
-    if (down && !keyed_) {
-        keyed_ = station();
-        station_->setEnabled(false);
-        emit command(classroom::move::KeyUp{*keyed_, channel()});
-        emit talkPressed();
-    } else if (!down && keyed_) {
-        emit talkReleased();
-    }
-}
-
-void StationDesk::heard(const Transcript& transcript) {
-    station_->setEnabled(true);
-    if (const auto node = std::exchange(keyed_, {}))
-        emit command(classroom::move::Unkey{*node, transcript.text});
 }
 
 } // namespace kanal16::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/classroom/classroom.h"
-#include "core/procedure/transcript.h"
+#include "ui/talk/push_to_talk.h"
 
 #include <QWidget>
 
@@ -29,28 +29,24 @@ public:
     NodeId station() const;
     Channel channel() const;
     void refresh();
-    void setSpoken(bool spoken);
-    /// One of these must follow each talkReleased.
-    void heard(const Transcript& transcript);
-    void talkFailed() { heard({}); }
+    PushToTalk& talk() { return talk_; }
 
 signals:
     void command(const kanal16::classroom::Move& move);
-    void talkPressed();
-    void talkReleased();
 
 private:
     void send();
-    void talk(bool down);
+    void connectTalk();
+    void showTalk();
 
     const classroom::Classroom& room_;
     QComboBox* station_;
     QComboBox* channel_;
     QCheckBox* automatic_;
     WordsEdit* words_;
-    QPushButton* talk_;
+    QPushButton* talkButton_;
     QCheckBox* occupy_;
-    std::optional<NodeId> keyed_;
+    PushToTalk talk_;
 };
 
 } // namespace kanal16::ui

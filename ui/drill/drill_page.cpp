@@ -39,7 +39,7 @@ DrillPage::DrillPage(const drill::Material& material, Language language, QWidget
     connect(roundView_, &RoundView::nextRequested, this, &DrillPage::goOn);
     connect(roundView_, &RoundView::leaveRequested, this, leave);
     connect(roundView_, &RoundView::talkPressed, this, &DrillPage::talkPressed);
-    connect(roundView_, &RoundView::talkReleased, this, &DrillPage::talkReleased);
+    connect(&roundView_->talk(), &PushToTalk::released, this, &DrillPage::talkReleased);
     connect(&roundView_->listenBar(), &ListenBar::speakRequested, this, &DrillPage::speakRequested);
     connect(&roundView_->listenBar(), &ListenBar::stopSpeaking, this, &DrillPage::stopSpeaking);
     connect(&roundView_->listenBar(), &ListenBar::captionsChosen, this, &DrillPage::captionsChosen);
@@ -61,7 +61,7 @@ void DrillPage::setRuleBook(std::string_view id) {
 }
 
 void DrillPage::setVoiceAvailable(bool available) {
-    roundView_->setVoiceAvailable(available);
+    roundView_->talk().setSpoken(available);
 }
 
 void DrillPage::setSoundAvailable(bool available) {
@@ -102,11 +102,11 @@ void DrillPage::showResult(const drill::Result& result) {
 }
 
 void DrillPage::heard(const Transcript& transcript) {
-    roundView_->heard(transcript);
+    roundView_->talk().hear(transcript);
 }
 
 void DrillPage::talkFailed(const QString& why) {
-    roundView_->talkFailed(why);
+    roundView_->talk().fail(why);
 }
 
 void DrillPage::startAfresh(drill::Drill drill) {

@@ -5,10 +5,10 @@
 #include "ui/drill/listen_bar.h"
 #include "ui/drill/looks.h"
 #include "ui/drill/progress_pips.h"
+#include "ui/talk/talk_key.h"
 #include "ui/theme/theme.h"
 
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
@@ -34,12 +34,12 @@ RoundView::RoundView(QWidget* parent)
       display_(looks::label({}, "display")), story_(looks::label({}, "story", 19)), listen_(new ListenBar),
       form_(new DictationForm), choices_(new ChoiceList), objection_(looks::label({}, "objection", 14)),
       explanation_(looks::label({}, "explanation", 14)), status_(looks::label({}, "status", 14, "strong")),
-      talk_(looks::button(tr("Hold to talk (F8)"), "talk")),
+      talkButton_(looks::button(tr("Hold to talk (F8)"), "talk")),
       giveUp_(looks::button(tr("I don't know"), "give-up")),
       check_(looks::button(tr("Check"), "check", "primary")), next_(looks::button({}, "next", "primary")) {
     count_->setObjectName(QStringLiteral("count"));
     count_->setWordWrap(false);
-    talk_->setAutoDefault(false);
+    talkButton_->setAutoDefault(false);
     QPushButton* leave = looks::button(tr("Leave the round"), "leave");
     auto* top = new QHBoxLayout;
     top->setSpacing(12);
@@ -69,8 +69,7 @@ RoundView::RoundView(QWidget* parent)
     connect(choices_, &ChoiceList::chosen, this, [this](const QString& option) {
         emit answered({{option.toStdString()}, {}});
     });
-    connect(talk_, &QPushButton::pressed, this, &RoundView::startTalking);
-    connect(talk_, &QPushButton::released, this, &RoundView::stopTalking);
+    connectTalk();
     // Marks can make the card taller than the window. The verdict and the next step are at its foot.
     connect(scroll_->verticalScrollBar(), &QScrollBar::rangeChanged, this, [this](int /*least*/, int most) {
         if (stage_ == Stage::Marked)
@@ -87,7 +86,7 @@ QWidget* RoundView::newCard() {
     looks::tint(*objection_, colour::caution);
     auto* foot = new QHBoxLayout;
     foot->addWidget(status_, 1);
-    for (QPushButton* button : {talk_, giveUp_, check_, next_})
+    for (QPushButton* button : {talkButton_, giveUp_, check_, next_})
         foot->addWidget(button);
 
     QFrame* card = looks::card();
@@ -101,15 +100,26 @@ QWidget* RoundView::newCard() {
     return card;
 }
 
-void RoundView::setVoiceAvailable(bool available) {
-    voiceAvailable_ = available;
-    if (!available)
-        stopTalking();
-    enter(!available && stage_ == Stage::Recognising ? Stage::Asking : stage_);
+void RoundView::connectTalk() {
+    talk_.bindTo(*talkButton_);
+    new TalkKey(talk_, *this, drillTalkKey);
+    connect(&talk_, &PushToTalk::pressed, this, [this] { emit talkPressed(question_.onAir); });
+    connect(&talk_, &PushToTalk::aboutToRelease, this, &RoundView::focusWork);
+    connect(&talk_, &PushToTalk::changed, this, [this] { enter(stage_); });
+    connect(&talk_, &PushToTalk::heard, this, [this](const Transcript& words) {
+        emit answered({{}, words});
+    });
+    connect(&talk_, &PushToTalk::failed, this, [this](const QString& why) {
+        askAgain(why.isEmpty() ? tr("Nothing was heard. Try again, or type the words.") : why);
+    });
+}
+
+bool RoundView::takesSpeech() const {
+    return stage_ == Stage::Asking && talk_.isSpoken() && question_.reply == drill::Reply::Say;
 }
 
 void RoundView::ask(const drill::Round& round, const QString& title) {
-    stopTalking();
+    talk_.abandon();
     question_ = round.question();
     const int current = static_cast<int>(round.answered());
     const int count = static_cast<int>(round.questions().size());
@@ -142,7 +152,7 @@ void RoundView::ask(const drill::Round& round, const QString& title) {
 }
 
 void RoundView::showMarks(const drill::Round& round, const drill::Marked& marked) {
-    stopTalking();
+    talk_.abandon();
     enter(Stage::Marked);
     focusWork();
     listen_->stop();
@@ -169,35 +179,24 @@ void RoundView::showMarks(const drill::Round& round, const drill::Marked& marked
 }
 
 void RoundView::askAgain(const QString& why) {
-    stopTalking();
+    talk_.abandon();
     enter(Stage::Asking);
     setStatus(why, colour::caution);
     focusWork();
 }
 
-void RoundView::heard(const Transcript& transcript) {
-    if (stage_ == Stage::Recognising)
-        emit answered({{}, transcript});
-}
-
-void RoundView::talkFailed(const QString& why) {
-    if (stage_ == Stage::Talking || stage_ == Stage::Recognising)
-        askAgain(why.isEmpty() ? tr("Nothing was heard. Try again, or type the words.") : why);
-}
-
 void RoundView::enter(Stage stage) {
     stage_ = stage;
     const bool open = stage != Stage::Marked;
-    const bool mayTalk = voiceAvailable_ && question_.reply == drill::Reply::Say;
     const bool choosing = question_.reply == drill::Reply::Choose;
     next_->setVisible(!open);
-    talk_->setVisible(open && mayTalk);
-    talk_->setEnabled(stage != Stage::Recognising);
+    talkButton_->setVisible(takesSpeech());
+    talkButton_->setEnabled(talk_.state() != PushToTalk::State::AwaitingWords);
     giveUp_->setVisible(open);
     check_->setVisible(open && !choosing);
-    if (stage == Stage::Talking)
+    if (talk_.state() == PushToTalk::State::Speaking)
         setStatus(tr("● Speak now"), colour::danger);
-    else if (stage == Stage::Recognising)
+    else if (talk_.state() == PushToTalk::State::AwaitingWords)
         setStatus(tr("Working out what you said…"), colour::muted);
     else if (open)
         setStatus({}, colour::muted);
@@ -227,48 +226,12 @@ void RoundView::submit() {
         emit answered(form_->answer());
 }
 
-void RoundView::startTalking() {
-    if (stage_ != Stage::Asking || talk_->isHidden())
-        return;
-    enter(Stage::Talking);
-    talk_->setDown(true);
-    QCoreApplication::instance()->installEventFilter(this);
-    emit talkPressed(question_.onAir);
-}
-
-void RoundView::stopTalking() {
-    if (stage_ != Stage::Talking)
-        return;
-    talk_->setDown(false);
-    QCoreApplication::instance()->removeEventFilter(this);
-    focusWork();
-    enter(Stage::Recognising);
-    emit talkReleased();
-}
-
-bool RoundView::event(QEvent* event) {
-    // The key's release would go to another window, and the microphone stay open.
-    if (event->type() == QEvent::Hide || event->type() == QEvent::WindowDeactivate)
-        stopTalking();
-    return QWidget::event(event);
-}
-
 void RoundView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (event->key() == drillTalkKey && !event->isAutoRepeat())
-        startTalking();
-    else if (enter && stage_ == Stage::Marked)
+    if (enter && stage_ == Stage::Marked)
         emit nextRequested();
     else
         QWidget::keyPressEvent(event);
-}
-
-/// A text field keeps the release of a key to itself, so that is watched for in the whole program.
-bool RoundView::eventFilter(QObject* watched, QEvent* event) {
-    const auto* key = event->type() == QEvent::KeyRelease ? static_cast<QKeyEvent*>(event) : nullptr;
-    if (key && key->key() == drillTalkKey && !key->isAutoRepeat())
-        stopTalking();
-    return QWidget::eventFilter(watched, event);
 }
 
 } // namespace kanal16::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/drill/round.h"
+#include "ui/talk/push_to_talk.h"
 
 #include <QWidget>
 
@@ -23,43 +24,37 @@ public:
     explicit RoundView(QWidget* parent = nullptr);
 
     ListenBar& listenBar() const { return *listen_; }
-    void setVoiceAvailable(bool available);
+    PushToTalk& talk() { return talk_; }
 
     void ask(const drill::Round& round, const QString& title);
     /// `round` has already taken the answer.
     void showMarks(const drill::Round& round, const drill::Marked& marked);
     /// Leaves the question open, with the reason.
     void askAgain(const QString& why);
-    /// Dropped unless the learner has just spoken to this question.
-    void heard(const Transcript& transcript);
-    void talkFailed(const QString& why);
 
 signals:
     void answered(const kanal16::drill::Answer& answer);
     void nextRequested();
     void leaveRequested();
     void talkPressed(kanal16::Language language);
-    void talkReleased();
 
 protected:
-    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Stage { Asking, Talking, Recognising, Marked };
+    enum class Stage { Asking, Marked };
 
     QWidget* newCard();
     void enter(Stage stage);
     void focusWork();
     void setStatus(const QString& text, QColor colour);
     void submit();
-    void startTalking();
-    void stopTalking();
+    void connectTalk();
+    bool takesSpeech() const;
 
     Stage stage_ = Stage::Asking;
     drill::Question question_;
-    bool voiceAvailable_ = false;
+    PushToTalk talk_{[this] { return takesSpeech(); }};
 
     QLabel* title_;
     QLabel* count_;
@@ -74,7 +69,7 @@ private:
     QLabel* objection_;
     QLabel* explanation_;
     QLabel* status_;
-    QPushButton* talk_;
+    QPushButton* talkButton_;
     QPushButton* giveUp_;
     QPushButton* check_;
     QPushButton* next_;

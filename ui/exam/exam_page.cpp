@@ -46,7 +46,7 @@ void ExamPage::connectSitting() {
     connect(sitting_, &SittingView::speakRequested, this, &ExamPage::speakRequested);
     connect(sitting_, &SittingView::stopSpeaking, this, &ExamPage::stopSpeaking);
     connect(&sitting_->sheet(), &SheetView::talkPressed, this, &ExamPage::talkPressed);
-    connect(&sitting_->sheet(), &SheetView::talkReleased, this, &ExamPage::talkReleased);
+    connect(&sitting_->sheet().talk(), &PushToTalk::released, this, &ExamPage::talkReleased);
 }
 
 void ExamPage::connectReport() {
@@ -77,9 +77,9 @@ void ExamPage::suggest(std::string_view rules, std::string_view radio) {
 }
 
 void ExamPage::setVoiceAvailable(bool available) {
-    session_.setSpoken(available);
+    session_.talk().setSpoken(available);
     invigilator_->setTyping(!available);
-    sitting_->sheet().setVoiceAvailable(available);
+    sitting_->sheet().talk().setSpoken(available);
 }
 
 void ExamPage::setSoundAvailable(bool available) {
@@ -95,11 +95,11 @@ void ExamPage::setExaminerSpeaking(bool speaking) {
 }
 
 void ExamPage::heard(const Transcript& transcript) {
-    sitting_->sheet().heard(transcript);
+    sitting_->sheet().talk().hear(transcript);
 }
 
 void ExamPage::talkFailed(const QString& why) {
-    sitting_->sheet().talkFailed(why);
+    sitting_->sheet().talk().fail(why);
 }
 
 bool ExamPage::isRunning() const {

@@ -27,7 +27,8 @@ bool Invigilator::isAtRadio() const {
 bool Invigilator::isClockRunning() const {
     if (!isAtRadio())
         return stage_ == Stage::Working && !recognising_;
-    return session_.talk() != Session::Talk::AwaitingWords && exam::countsTime(session_.exercise());
+    return session_.talk().state() != PushToTalk::State::AwaitingWords &&
+           exam::countsTime(session_.exercise());
 }
 
 Millis Invigilator::allowanceToCome() const {
@@ -84,8 +85,8 @@ void Invigilator::leaveTask() {
         return;
     emit radioVisible(false);
     // The microphone is let go, and what the recogniser still makes of it is dropped.
-    session_.endTalk();
-    session_.talkFailed();
+    session_.talk().release();
+    session_.talk().fail();
 }
 
 void Invigilator::elapse(Millis length) {

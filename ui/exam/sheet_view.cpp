@@ -41,6 +41,9 @@ protected:
 SheetView::SheetView(QWidget* parent) : QScrollArea(parent) {
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(&talk_, &PushToTalk::changed, this, &SheetView::showTalk);
+    connect(&talk_, &PushToTalk::heard, this, &SheetView::takeSpoken);
+    connect(&talk_, &PushToTalk::failed, this, &SheetView::askAgain);
 }
 
 void SheetView::showTask(const exam::Sitting& sitting) {
@@ -105,7 +108,7 @@ void SheetView::addSpelling(QVBoxLayout& card, const drill::Question& message, c
     card.addWidget(parts::text(qt(message.shown), "display", "to-spell"));
     card.addWidget(words);
     addTalkButton(card, message.onAir);
-    setFocusProxy(voiceAvailable_ ? static_cast<QWidget*>(talkButton_) : words);
+    setFocusProxy(talk_.isSpoken() ? static_cast<QWidget*>(talkButton_) : words);
     connect(words, &QPlainTextEdit::textChanged, this, [this, words] {
         const std::string typed = words->toPlainText().toStdString();
         const bool fits = typed.size() <= drill::maxAnswerBytes;
@@ -125,19 +128,11 @@ void SheetView::addTalkButton(QVBoxLayout& card, Language onAir) {
     card.addLayout(row);
     row->addWidget(talkButton_);
     row->addWidget(status_, 1);
-    talkButton_->setVisible(voiceAvailable_);
-    connect(talkButton_, &QPushButton::pressed, this, [this, onAir] {
-        if (talk_ != Talk::Silent)
-            return;
-        enter(Talk::Speaking, tr("Speak now. Letting go hands the task in."));
+    talkButton_->setVisible(talk_.isSpoken());
+    talk_.bindTo(*talkButton_);
+    connect(&talk_, &PushToTalk::pressed, talkButton_, [this, onAir] {
         emit stopSpeaking();
         emit talkPressed(onAir);
-    });
-    connect(talkButton_, &QPushButton::released, this, [this] {
-        if (talk_ != Talk::Speaking)
-            return;
-        enter(Talk::AwaitingWords, tr("Recognising…"));
-        emit talkReleased();
     });
 }
 
@@ -174,45 +169,35 @@ void SheetView::addQuestions(QVBoxLayout& column, const std::vector<exam::AskedQ
     }
 }
 
-void SheetView::enter(Talk talk, const QString& status) {
-    talk_ = talk;
+void SheetView::showTalk() {
+    const bool waiting = talk_.state() == PushToTalk::State::AwaitingWords;
+    if (talkButton_)
+        talkButton_->setVisible(talk_.isSpoken());
     if (status_)
-        status_->setText(status);
-    emit recognising(talk == Talk::AwaitingWords);
+        status_->setText(talk_.isSilent() ? QString()
+                         : waiting        ? tr("Recognising…")
+                                          : tr("Speak now. Letting go hands the task in."));
+    emit recognising(waiting);
 }
 
 void SheetView::stop() {
     if (listen_)
         listen_->stop();
-    const bool wasSpeaking = talk_ == Talk::Speaking;
-    enter(Talk::Silent);
-    if (wasSpeaking)
-        emit talkReleased();
+    talk_.abandon();
 }
 
-void SheetView::heard(const Transcript& transcript) {
-    if (talk_ != Talk::AwaitingWords)
-        return;
+void SheetView::takeSpoken(const Transcript& transcript) {
     // A slip of the finger must not cost the only attempt.
     if (trimmed(transcript.text).empty() || transcript.text.size() > drill::maxAnswerBytes)
-        return talkFailed({});
-    enter(Talk::Silent);
+        return askAgain({});
     emit written({{}, transcript});
     emit spoken();
 }
 
-void SheetView::talkFailed(const QString& why) {
-    if (talk_ != Talk::Silent)
-        enter(Talk::Silent,
-              why.isEmpty() ? tr("Nothing could be made out. Try again, or type the words.") : why);
-}
-
-void SheetView::setVoiceAvailable(bool available) {
-    voiceAvailable_ = available;
-    if (talkButton_)
-        talkButton_->setVisible(available);
-    if (!available)
-        talkFailed({});
+void SheetView::askAgain(const QString& why) {
+    if (status_)
+        status_->setText(why.isEmpty() ? tr("Nothing could be made out. Try again, or type the words.")
+                                       : why);
 }
 
 void SheetView::setSoundAvailable(bool available) {

@@ -2,6 +2,7 @@
 
 #include "core/exam/sheet.h"
 #include "core/exam/sitting.h"
+#include "ui/talk/push_to_talk.h"
 
 #include <QPointer>
 #include <QScrollArea>
@@ -25,13 +26,9 @@ public:
     /// Ends a dictation, and lets go of the microphone.
     void stop();
 
-    void setVoiceAvailable(bool available);
+    PushToTalk& talk() { return talk_; }
     void setSoundAvailable(bool available);
     void setCaptions(bool wanted);
-    bool isTalking() const { return talk_ != Talk::Silent; }
-    /// Both are dropped unless the candidate has just spoken to this task.
-    void heard(const Transcript& transcript);
-    void talkFailed(const QString& why);
 
 signals:
     void written(const kanal16::drill::Answer& sheet);
@@ -41,24 +38,22 @@ signals:
     void speakRequested(const QString& text, kanal16::Language language, bool slow);
     void stopSpeaking();
     void talkPressed(kanal16::Language language);
-    void talkReleased();
 
 private:
-    enum class Talk { Silent, Speaking, AwaitingWords };
-
     void addDictation(QVBoxLayout& card, const drill::Question& message, const drill::Answer& sheet);
     void addSpelling(QVBoxLayout& card, const drill::Question& message, const drill::Answer& sheet);
     void addTalkButton(QVBoxLayout& card, Language onAir);
     void addQuestions(QVBoxLayout& column, const std::vector<exam::AskedQuestion>& questions,
                       const drill::Answer& sheet);
-    void enter(Talk talk, const QString& status = {});
+    void showTalk();
+    void takeSpoken(const Transcript& transcript);
+    void askAgain(const QString& why);
 
     QPointer<ListenBar> listen_;
     QPointer<QPushButton> talkButton_;
     QPointer<QLabel> status_;
     drill::Answer ticks_;
-    Talk talk_ = Talk::Silent;
-    bool voiceAvailable_ = false;
+    PushToTalk talk_;
     bool soundAvailable_ = false;
     bool captions_ = false;
 };

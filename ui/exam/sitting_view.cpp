@@ -193,7 +193,7 @@ void SittingView::refresh() {
     if (clock_->styleSheet() != tint)
         clock_->setStyleSheet(tint);
     const bool working = invigilator_.stage() == Invigilator::Stage::Working;
-    const bool talking = session_.talk() != Session::Talk::Silent || sheet_->isTalking();
+    const bool talking = !session_.talk().isSilent() || !sheet_->talk().isSilent();
     // A double click must not hand in the next task as well.
     handIn_->setEnabled(working && !talking &&
                         (sitting.attemptTime() >= 1s || !invigilator_.isClockRunning()));

@@ -8,6 +8,7 @@
 #include "ui/panel/rotary_knob.h"
 #include "ui/panel/scenery.h"
 #include "ui/panel/shortcuts.h"
+#include "ui/panel/typing_switch.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -76,6 +77,7 @@ RadioPanel::RadioPanel(QWidget* parent) : QWidget(parent), bubble_(new QLabel(th
 RadioPanel::~RadioPanel() {
     // ~QWidget gives up the focus, when this class's members are gone already.
     qApp->disconnect(this);
+    delete typing_;
 }
 
 void RadioPanel::setModel(const radio::Model& model) {
@@ -254,7 +256,14 @@ Control* RadioPanel::controlFor(const radio::Input& input) const {
     return findChild<Control*>(QString::fromStdString(name));
 }
 
+TypingSwitch& RadioPanel::typeInto(QWidget& box) {
+    typing_ = new TypingSwitch(*this, box);
+    return *typing_;
+}
+
 void RadioPanel::keyPressEvent(QKeyEvent* event) {
+    if (typing_ && !explaining_ && !heldByShortcut_.contains(event->key()) && typing_->passOn(*event))
+        return;
     const auto wanted = model_ ? inputForShortcut(*event, *model_, snapshot_) : std::nullopt;
     Control* control = wanted ? controlFor(*wanted) : nullptr;
     if (!control)

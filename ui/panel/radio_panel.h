@@ -18,6 +18,7 @@ namespace kanal16::ui {
 
 class Control;
 class Pushable;
+class TypingSwitch;
 
 /// A set on its chart table. It paints snapshots and reports what the hand does; it decides nothing.
 /// Its controls are children named "key-menu", "knob-volume", "cover", "display" and "microphone".
@@ -39,6 +40,9 @@ public:
     void glow(const std::optional<radio::Input>& input);
     /// Shows what someone else's hand does, and sends no input.
     void showMove(const radio::Input& input);
+
+    /// From then on, what is typed at the radio goes to this box, which must live as long as the panel.
+    TypingSwitch& typeInto(QWidget& box);
 
     /// The keys that work while the focus is in the panel, each with its meaning.
     static QList<std::pair<QString, QString>> shortcuts();
@@ -77,6 +81,7 @@ private:
     bool explaining_ = false;
     std::vector<Control*> controls_;
     std::map<int, Pushable*> heldByShortcut_; ///< By the computer's key.
+    TypingSwitch* typing_ = nullptr;
     QLabel* bubble_;
     QPixmap scenery_;
 };

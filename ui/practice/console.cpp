@@ -2,6 +2,7 @@
 
 #include "core/content/text.h"
 #include "ui/panel/radio_panel.h"
+#include "ui/panel/typing_switch.h"
 #include "ui/practice/traffic_log.h"
 #include "ui/practice/words_edit.h"
 #include "ui/theme/theme.h"
@@ -10,7 +11,6 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QShortcut>
 
 namespace kanal16::ui {
 namespace {
@@ -29,14 +29,14 @@ QPushButton* deskButton(const char* name, const QString& text, const QString& ti
 
 Console::Console(std::size_t mostCharacters, QWidget* parent)
     : QWidget(parent), panel_(new RadioPanel), log_(new TrafficLog), words_(new WordsEdit),
-      mostCharacters_(mostCharacters), banner_(plainLabel({}, "alarm")),
+      typing_(panel_->typeInto(*words_)), mostCharacters_(mostCharacters), banner_(plainLabel({}, "alarm")),
       send_(deskButton("send", tr("Transmit"), tr("Enter"))) {
     layOut();
     setFocusProxy(panel_);
     send_->setEnabled(false);
     connect(send_, &QPushButton::clicked, this, &Console::send);
-    connect(new QShortcut(Qt::Key_F2, this), &QShortcut::activated, panel_, qOverload<>(&QWidget::setFocus));
-    connect(new QShortcut(Qt::Key_F3, this), &QShortcut::activated, words_, qOverload<>(&QWidget::setFocus));
+    connect(&typing_, &TypingSwitch::changed, this,
+            [this] { words_->setLettersTaken(typing_.lettersWorkTheRadio()); });
     connect(panel_, &RadioPanel::input, this, &Console::workRadio);
     connect(words_, &WordsEdit::textChanged, this, &Console::colourWords);
     connect(words_, &WordsEdit::sendRequested, this, &Console::send);
@@ -50,6 +50,12 @@ Console::~Console() {
     // A panel that goes lets go of its keys, and by then there is no one to take that.
     panel_->disconnect(this);
     words_->disconnect(this);
+    typing_.disconnect(this);
+}
+
+void Console::keyPressEvent(QKeyEvent* event) {
+    if (!typing_.passOn(*event))
+        QWidget::keyPressEvent(event);
 }
 
 void Console::layOut() {
@@ -96,8 +102,8 @@ void Console::addBesideLog(QWidget* widget) {
 }
 
 QList<std::pair<QString, QString>> Console::shortcuts() {
-    return {{QStringLiteral("F2"), tr("Go to the radio")},
-            {QStringLiteral("F3"), tr("Go to your transmission")},
+    return {{QStringLiteral("F2"), tr("Go to the radio, and let the letter keys work it")},
+            {QStringLiteral("F3"), tr("Go to your transmission, and let the letter keys write it")},
             {tr("Space, held"), tr("Speak, with your voice switched on")},
             {tr("Enter"), tr("Transmit the typed words")},
             {tr("Shift+Enter"), tr("Start a new line")},

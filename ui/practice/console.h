@@ -13,6 +13,7 @@ namespace kanal16::ui {
 
 class RadioPanel;
 class TrafficLog;
+class TypingSwitch;
 class WordsEdit;
 
 /// The radio with its log and the box for typed words. What the set is wired to is up to a subclass.
@@ -42,6 +43,8 @@ protected:
     virtual void unkey() = 0;
     virtual std::vector<Mark> marksIn(const std::string&) const { return {}; }
 
+    void keyPressEvent(QKeyEvent* event) override;
+
     void showSet(const radio::Snapshot& snapshot);
     void send();
     void colourWords();
@@ -54,6 +57,7 @@ private:
     void layOut();
     void showBanner();
 
+    TypingSwitch& typing_;
     std::size_t mostCharacters_;
     QLabel* banner_;
     QPushButton* send_;

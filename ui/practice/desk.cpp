@@ -2,9 +2,9 @@
 
 #include "core/procedure/grader.h"
 #include "ui/panel/radio_panel.h"
-#include "ui/practice/talk_bar.h"
 #include "ui/practice/traffic_log.h"
 #include "ui/practice/words_edit.h"
+#include "ui/talk/talk_key.h"
 
 #include <QPushButton>
 #include <QShortcut>
@@ -13,9 +13,7 @@ namespace kanal16::ui {
 
 Desk::Desk(Session& session, QWidget* parent)
     : Console(maxTransmissionCharacters, parent), session_(session) {
-    new TalkBar(
-        *this, [this] { return session_.isSpoken(); },
-        [this](bool down) { down ? session_.startTalk() : session_.endTalk(); });
+    new TalkKey(session_.talk(), *this, Qt::Key_Space);
     connect(addButton("skip", tr("Skip ahead"), tr("Fast-forward to the next thing that happens (F4)")),
             &QPushButton::clicked, &session_, &Session::skipAhead);
     connect(new QShortcut(Qt::Key_F4, this), &QShortcut::activated, &session_, &Session::skipAhead);
@@ -58,12 +56,12 @@ void Desk::refresh() {
     showSet(snapshot);
     log_->showCaption(session_.caption(), session_.backdrop().clock.after(session_.now()));
     using Prompt = WordsEdit::Prompt;
-    words_->setPrompt(session_.isReplay()                               ? Prompt::Watch
-                      : session_.talk() == Session::Talk::Speaking      ? Prompt::Speak
-                      : session_.talk() == Session::Talk::AwaitingWords ? Prompt::Recognising
-                      : snapshot.transmitting                           ? Prompt::Type
-                      : session_.isSpoken()                             ? Prompt::HoldKey
-                                                                        : Prompt::Key);
+    words_->setPrompt(session_.isReplay()                                           ? Prompt::Watch
+                      : session_.talk().state() == PushToTalk::State::Speaking      ? Prompt::Speak
+                      : session_.talk().state() == PushToTalk::State::AwaitingWords ? Prompt::Recognising
+                      : snapshot.transmitting                                       ? Prompt::Type
+                      : session_.talk().isSpoken()                                  ? Prompt::HoldKey
+                                                                                    : Prompt::Key);
 }
 
 /// A hand cannot hold the microphone and type, so for typing its key latches: one press keys it, the next
@@ -72,8 +70,8 @@ void Desk::workRadio(const radio::Input& input) {
     const bool down = input == radio::Input(radio::KeyDown{radio::Key::PushToTalk});
     if (!down && input != radio::Input(radio::KeyUp{radio::Key::PushToTalk}))
         session_.work(input);
-    else if (session_.isSpoken())
-        down ? session_.startTalk() : session_.endTalk();
+    else if (session_.talk().isSpoken())
+        session_.talk().hold(down);
     else if (down)
         session_.isTransmitting() ? send() : static_cast<void>(session_.key());
     else

@@ -92,10 +92,9 @@ void PracticePage::restart() {
 void PracticePage::refresh() {
     task_->showProgress(session_.exercise());
     showHint();
-    if (debriefWanted_ && session_.talk() == Session::Talk::Silent)
+    if (debriefWanted_ && session_.talk().isSilent())
         showDebrief();
-    else if (debriefed_ || !session_.isOver() || desk_->hasUnsentWords() ||
-             session_.talk() != Session::Talk::Silent)
+    else if (debriefed_ || !session_.isOver() || desk_->hasUnsentWords() || !session_.talk().isSilent())
         debriefTimer_.stop();
     else if (!debriefTimer_.isActive())
         debriefTimer_.start();
@@ -125,7 +124,7 @@ void PracticePage::showDesk() {
 void PracticePage::showDebrief() {
     debriefWanted_ = false;
     session_.unkey();
-    debriefWanted_ = session_.talk() != Session::Talk::Silent;
+    debriefWanted_ = !session_.talk().isSilent();
     if (debriefWanted_)
         return;
     debriefed_ = session_.isOver();

@@ -9,10 +9,19 @@
 namespace kanal16::ui {
 
 using namespace std::chrono_literals;
+using TalkState = PushToTalk::State;
 
 Session::Session(const Library& library, QObject* parent) : QObject(parent), library_(library) {
     timer_.setInterval(Exercise::tick);
     connect(&timer_, &QTimer::timeout, this, &Session::catchUp);
+    connect(&talk_, &PushToTalk::aboutToRelease, this, &Session::catchUp);
+    connect(&talk_, &PushToTalk::heard, this, &Session::sendSpoken);
+    connect(&talk_, &PushToTalk::failed, this, [this] { apply(radio::KeyUp{radio::Key::PushToTalk}); });
+    connect(&talk_, &PushToTalk::changed, this, [this] {
+        // A turn that is over shows once its key is up.
+        if (exercise_ && !(talk_.isSilent() && exercise_->radio().transmitting()))
+            emit changed();
+    });
 }
 
 void Session::start(const Assignment& assignment) {
@@ -35,7 +44,7 @@ void Session::replay(const Journal& journal) {
 }
 
 void Session::replay(Recording recording) {
-    dropTalk();
+    talk_.abandon();
     const radio::Model* radio = findById(library_.radios, recording.radio);
     const TaskSheet& sheet = recording.sheet;
     backdrop_ = {radio ? radio : &library_.radios.front(), sheet.own, sheet.clock, sheet.language,
@@ -54,17 +63,12 @@ void Session::correct(int take, const std::string& words) {
 }
 
 void Session::begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay) {
-    dropTalk();
+    talk_.abandon();
     exercise_ = std::move(exercise);
     rerun_.reset();
     const Briefing& briefing = exercise_->briefing();
     backdrop_ = {&briefing.radio, briefing.own, briefing.clock, briefing.language, briefing.book.language};
     open(std::move(replay));
-}
-
-void Session::dropTalk() {
-    if (std::exchange(talk_, Talk::Silent) == Talk::Speaking)
-        emit talkEnded();
 }
 
 void Session::open(std::optional<Playback> replay) {
@@ -90,7 +94,7 @@ void Session::catchUp() {
         return;
     // After a closed lid the sea carries on where it was.
     const Millis length = std::min<Millis>(Millis(wallClock_.restart()), 1s);
-    if (clockHeld_ || talk_ == Talk::AwaitingWords)
+    if (clockHeld_ || talk_.state() == TalkState::AwaitingWords)
         return;
     advance(length);
     if (!replay_)
@@ -103,12 +107,10 @@ void Session::advance(Millis length) {
     // The words must be in before the set's time-out drops the key.
     const Millis left =
         keyedAt_ + exercise_->radio().model().transmitLimit - Exercise::tick - exercise_->now();
-    const bool timesOut = talk_ == Talk::Speaking && length >= left;
+    const bool timesOut = talk_.state() == TalkState::Speaking && length >= left;
     exercise_->apply(input::Wait{timesOut ? std::max(left, Millis{}) : length});
-    if (timesOut) {
-        talk_ = Talk::AwaitingWords;
-        emit talkEnded();
-    }
+    if (timesOut)
+        talk_.cutOff();
     publish();
 }
 
@@ -137,7 +139,7 @@ bool Session::publish() {
 void Session::work(const radio::Input& input) {
     catchUp();
     // Until the words are in, the key is still down as far as the set knows.
-    if (talk_ == Talk::AwaitingWords)
+    if (talk_.state() == TalkState::AwaitingWords)
         waitingMoves_.push_back(input);
     else if (!replay_)
         apply(input);
@@ -160,7 +162,7 @@ void Session::setBackgroundTraffic(bool on) {
 }
 
 bool Session::key() {
-    if (replay_ || talk_ != Talk::Silent)
+    if (replay_ || !talk_.isSilent())
         return false;
     // A set that has timed out needs the key let go first.
     unkey();
@@ -172,15 +174,15 @@ bool Session::key() {
 }
 
 void Session::unkey() {
-    if (talk_ == Talk::Speaking)
-        endTalk();
-    else if (talk_ == Talk::Silent)
+    if (talk_.state() == TalkState::Speaking)
+        talk_.release();
+    else if (talk_.isSilent())
         work(radio::KeyUp{radio::Key::PushToTalk});
 }
 
 bool Session::transmit(const std::string& words) {
     checkTransmissionLength(words);
-    if (replay_ || talk_ != Talk::Silent)
+    if (replay_ || !talk_.isSilent())
         return false;
     const Millis length = speakingTime(words);
     const bool wouldTimeOut = exercise_->now() - keyedAt_ + 1s >= exercise_->radio().model().transmitLimit;
@@ -201,7 +203,7 @@ bool Session::transmit(const std::string& words) {
 void Session::skipAhead() {
     if (replay_)
         return playOn(10s);
-    if (talk_ != Talk::Silent)
+    if (!talk_.isSilent())
         return;
     const auto waitEnds = exercise_->assessment().waitEnds();
     const Millis end = waitEnds ? *waitEnds : exercise_->now() + (exercise_->isQuietFor(5min) ? 1min : 6min);
@@ -213,44 +215,11 @@ void Session::skipAhead() {
     }
 }
 
-void Session::setSpoken(bool spoken) {
-    if (!spoken)
-        talkFailed();
-    spoken_ = spoken;
-    if (exercise_)
-        emit changed();
-}
-
-void Session::startTalk() {
-    if (talk_ != Talk::Silent || !key())
-        return;
-    talk_ = Talk::Speaking;
-    emit talkStarted();
-    emit changed();
-}
-
-void Session::endTalk() {
-    catchUp();
-    if (talk_ != Talk::Speaking)
-        return;
-    talk_ = Talk::AwaitingWords;
-    emit talkEnded();
-    emit changed();
-}
-
-void Session::heard(const Transcript& transcript, bool startedEarly) {
-    if (talk_ != Talk::AwaitingWords)
-        return;
-    talk_ = Talk::Silent;
+void Session::sendSpoken(const Transcript& transcript, bool startedEarly) {
     exercise_->apply(input::Spoken{exercise_->weighed(transcript), startedEarly});
     apply(radio::KeyUp{radio::Key::PushToTalk});
     if (trimmed(transcript.text).empty())
         emit heardNothing();
-}
-
-void Session::talkFailed() {
-    if (std::exchange(talk_, Talk::Silent) != Talk::Silent)
-        apply(radio::KeyUp{radio::Key::PushToTalk});
 }
 
 } // namespace kanal16::ui

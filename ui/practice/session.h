@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exercise/playback.h"
+#include "ui/talk/push_to_talk.h"
 
 #include <QElapsedTimer>
 #include <QObject>
@@ -65,6 +66,7 @@ public:
     void setRunning(bool running);
     /// Stops simulated time, so that a voice can finish its sentence.
     void holdClock(bool held);
+    bool isClockHeld() const { return clockHeld_; }
     void advance(Millis length);
     void work(const radio::Input& input);
     void setBackgroundTraffic(bool on);
@@ -75,16 +77,10 @@ public:
     bool transmit(const std::string& words);
     void unkey();
 
-    /// Whether push-to-talk takes the learner's voice. Typing works either way.
-    void setSpoken(bool spoken);
-    bool isSpoken() const { return spoken_; }
-    enum class Talk { Silent, Speaking, AwaitingWords };
-    Talk talk() const { return talk_; }
-    void startTalk();
-    void endTalk();
-    /// The recogniser's answer to talkEnded(). One that comes too late is dropped.
-    void heard(const Transcript& transcript, bool startedEarly = false);
-    void talkFailed();
+    /// Its press keys the set, and the words that it hears go on the air. Typing works with the voice on,
+    /// too.
+    PushToTalk& talk() { return talk_; }
+    const PushToTalk& talk() const { return talk_; }
 
     /// On to the next thing that happens, or by a minute when nothing is in sight.
     void skipAhead();
@@ -100,18 +96,16 @@ signals:
     void worked(const kanal16::radio::Input& input);
     /// Real time in which the clock ran: without jumps, skips and holds.
     void counted(kanal16::Millis length);
-    void talkStarted();
-    void talkEnded();
     /// The key was held, but no words were heard.
     void heardNothing();
     void replayEnded();
 
 private:
     void begin(std::unique_ptr<Exercise> exercise, std::optional<Playback> replay);
-    void dropTalk();
     void open(std::optional<Playback> replay);
     void catchUp();
     void apply(const radio::Input& input);
+    void sendSpoken(const Transcript& transcript, bool startedEarly);
     void playOn(Millis length);
     /// Returns whether anything was heard.
     bool publish();
@@ -125,8 +119,7 @@ private:
     QTimer timer_;
     QElapsedTimer wallClock_;
     Millis keyedAt_{};
-    Talk talk_ = Talk::Silent;
-    bool spoken_ = false;
+    PushToTalk talk_{[this] { return key(); }};
     bool clockHeld_ = false;
     bool backgroundTraffic_ = false;
 };

@@ -6,6 +6,7 @@
 #include <QStyle>
 
 #include <algorithm>
+#include <utility>
 
 namespace kanal16::ui {
 
@@ -20,8 +21,18 @@ void WordsEdit::setPrompt(Prompt prompt) {
     if (prompt == prompt_)
         return;
     prompt_ = prompt;
+    showPrompt();
+}
+
+void WordsEdit::setLettersTaken(bool taken) {
+    if (std::exchange(lettersTaken_, taken) != taken)
+        showPrompt();
+}
+
+void WordsEdit::showPrompt() {
+    const Prompt prompt = prompt_.value_or(Prompt::Key);
     const std::array prompts{
-        tr("Key the microphone or click here, type what you would say, and press Enter."),
+        tr("Type what you would say, and press Enter. With F2, the letter keys work the radio."),
         tr("You are on the air. Type your call, then press Enter to let go of the key."),
         tr("Hold the microphone or the space bar, speak, and let go. You can also type here."),
         tr("You are on the air. Speak now."),
@@ -29,7 +40,9 @@ void WordsEdit::setPrompt(Prompt prompt) {
         tr("Watch and listen."),
         tr("Your words go out when the channel is free. Esc takes them back."),
         tr("Your words are going out…")};
-    setPlaceholderText(prompts[static_cast<std::size_t>(prompt)]);
+    setPlaceholderText(lettersTaken_ && (prompt == Prompt::Key || prompt == Prompt::HoldKey)
+                           ? tr("The letter keys work the radio. Press F3 to type your call.")
+                           : prompts[static_cast<std::size_t>(prompt)]);
     setProperty("keyed", prompt == Prompt::Type || prompt == Prompt::Speak || prompt == Prompt::GoingOut);
     style()->unpolish(this);
     style()->polish(this);

@@ -136,14 +136,6 @@
         <translation>Eingabe</translation>
     </message>
     <message>
-        <source>Go to the radio</source>
-        <translation>Zum Funkgerät</translation>
-    </message>
-    <message>
-        <source>Go to your transmission</source>
-        <translation>Zu deinem Funkspruch</translation>
-    </message>
-    <message>
         <source>Space, held</source>
         <translation>Leertaste, gehalten</translation>
     </message>
@@ -210,6 +202,14 @@
     <message>
         <source>(No sound device was found.)</source>
         <translation>(Kein Audiogerät gefunden.)</translation>
+    </message>
+    <message>
+        <source>Go to the radio, and let the letter keys work it</source>
+        <translation>Zum Funkgerät; die Buchstabentasten bedienen es</translation>
+    </message>
+    <message>
+        <source>Go to your transmission, and let the letter keys write it</source>
+        <translation>Zu deinem Funkspruch; die Buchstabentasten schreiben ihn</translation>
     </message>
 </context>
 <context>
@@ -491,10 +491,6 @@
         <translation>Du sendest. Tippe deinen Funkspruch und drücke Eingabe, um die Taste loszulassen.</translation>
     </message>
     <message>
-        <source>Key the microphone or click here, type what you would say, and press Enter.</source>
-        <translation>Drücke die Sprechtaste oder klicke hier, tippe, was du sagen würdest, und drücke Eingabe.</translation>
-    </message>
-    <message>
         <source>Hold the microphone or the space bar, speak, and let go. You can also type here.</source>
         <translation>Halte das Mikrofon oder die Leertaste, sprich und lass los. Du kannst auch hier tippen.</translation>
     </message>
@@ -517,6 +513,14 @@
     <message>
         <source>Your words are going out…</source>
         <translation>Deine Worte gehen hinaus …</translation>
+    </message>
+    <message>
+        <source>Type what you would say, and press Enter. With F2, the letter keys work the radio.</source>
+        <translation>Tippe, was du sagen würdest, und drücke die Eingabetaste. Mit F2 bedienen die Buchstabentasten das Funkgerät.</translation>
+    </message>
+    <message>
+        <source>The letter keys work the radio. Press F3 to type your call.</source>
+        <translation>Die Buchstabentasten bedienen das Funkgerät. Drücke F3, um deinen Funkspruch zu tippen.</translation>
     </message>
 </context>
 </TS>

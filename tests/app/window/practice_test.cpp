@@ -48,8 +48,42 @@ TEST_F(Window, TakesAWholeMaydayByMouse) {
     EXPECT_NE(exercise().briefing().scenario.id, "distress-fire");
 }
 
+TEST_F(Window, ACallTypedAtTheRadioGoesIntoItsBoxUnlessF2AskedForTheRadio) {
+    open();
+    auto* words = find<QPlainTextEdit>("words");
+    const std::vector<std::function<void()>> waysToTheRadio{
+        [] {}, [&] { find("key-menu")->setFocus(Qt::TabFocusReason); }, [&] { find("log")->setFocus(); },
+        [&] {
+            press(Qt::Key_F2);
+            click("key-16");
+        }};
+    for (const auto& goThere : waysToTheRadio) {
+        goThere();
+        const radio::Snapshot before = exercise().radio().snapshot();
+        type("Pan pan, 2 persons");
+        EXPECT_EQ(words->toPlainText(), "Pan pan, 2 persons");
+        EXPECT_EQ(exercise().radio().snapshot(), before);
+        words->clear();
+    }
+
+    words->setPlainText("Channel");
+    find("radio-panel")->setFocus();
+    press(Qt::Key_Up);
+    EXPECT_NE(exercise().radio().snapshot().channel, channel16);
+    type(" 72");
+    EXPECT_THAT(words->toPlainText().toStdString(), HasSubstr(" 72"));
+
+    words->clear();
+    press(Qt::Key_F2);
+    EXPECT_THAT(words->placeholderText().toStdString(), HasSubstr("Press F3"));
+    press(Qt::Key_S);
+    EXPECT_EQ(exercise().radio().snapshot().channel, channel16);
+    EXPECT_EQ(words->toPlainText(), "");
+}
+
 TEST_F(Window, TakesAWholeMaydayByKeyboardAloneAndMarksTheSlip) {
     open();
+    press(Qt::Key_F2);
     press(Qt::Key_M);
     chooseFire([] { press(Qt::Key_Down); }, [] { press(Qt::Key_Return); });
     press(Qt::Key_C);

@@ -189,17 +189,17 @@ TEST_F(SelfStudy, GoesOnUnsavedBesideADamagedDatabaseAndLeavesItAlone) {
 
 TEST_F(SelfStudy, TheSpaceBarKeysTheSetWhenSpeakingButNotInsideTypedWords) {
     open({"free", "itu", "", 1});
-    trainer->session().disconnect(&trainer->voice());
+    trainer->session().talk().disconnect(&trainer->voice());
     const auto keys = [&] {
         QTest::keyPress(QApplication::focusWidget(), Qt::Key_Space);
-        const bool keyed = trainer->session().talk() == ui::Session::Talk::Speaking;
+        const bool keyed = trainer->session().talk().state() == ui::PushToTalk::State::Speaking;
         QTest::keyRelease(QApplication::focusWidget(), Qt::Key_Space);
-        EXPECT_NE(trainer->session().talk(), ui::Session::Talk::Speaking);
-        trainer->session().talkFailed();
+        EXPECT_NE(trainer->session().talk().state(), ui::PushToTalk::State::Speaking);
+        trainer->session().talk().fail();
         return keyed;
     };
     EXPECT_FALSE(keys());
-    trainer->session().setSpoken(true);
+    trainer->session().talk().setSpoken(true);
     EXPECT_TRUE(keys());
     press(Qt::Key_F3);
     EXPECT_TRUE(keys());
@@ -210,12 +210,12 @@ TEST_F(SelfStudy, TheSpaceBarKeysTheSetWhenSpeakingButNotInsideTypedWords) {
 TEST_F(SelfStudy, AMisheardCallIsCorrectedInTheDebriefAndStoredAsSuch) {
     open({"first-radio-check", "itu", "", 4});
     const std::string said = modelWordsFor(exercise(), exercise().briefing().goals.front());
-    trainer->session().disconnect(&trainer->voice());
-    trainer->session().setSpoken(true);
-    trainer->session().startTalk();
+    trainer->session().talk().disconnect(&trainer->voice());
+    trainer->session().talk().setSpoken(true);
+    trainer->session().talk().press();
     pass(8s);
-    trainer->session().endTalk();
-    trainer->session().heard(
+    trainer->session().talk().release();
+    trainer->session().talk().hear(
         {ui::qt(said).replace(ui::qt(exercise().briefing().own.name), QStringLiteral("Teapot")).toStdString(),
          {},
          {}},

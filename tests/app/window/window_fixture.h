@@ -77,7 +77,8 @@ protected:
         QTest::keyClick(QApplication::focusWidget(), key, modifiers);
     }
     static void type(const std::string& words) {
-        QTest::keyClicks(QApplication::focusWidget(), ui::qt(words));
+        for (const QChar character : ui::qt(words))
+            QTest::keyClicks(QApplication::focusWidget(), character);
     }
     const Exercise& exercise() const { return trainer->session().exercise(); }
     std::string log() const { return find<QTextEdit>("log")->toPlainText().toStdString(); }

@@ -149,7 +149,7 @@ TEST_F(ExamRoom, TheClockRunsByItselfButNotThroughASleep) {
 
 TEST_F(ExamRoom, TheClockWaitsForTheRecogniserAndCutsASpeakerOff) {
     int releases = 0;
-    QObject::connect(&page->session(), &ui::Session::talkEnded, [&] { ++releases; });
+    QObject::connect(&page->session().talk(), &ui::PushToTalk::released, [&] { ++releases; });
     page->setVoiceAvailable(true);
     Candidate hurried({"ch-src"});
     hurried.sitting.apply(exam::move::Spend{20min - 10s});
@@ -162,7 +162,7 @@ TEST_F(ExamRoom, TheClockWaitsForTheRecogniserAndCutsASpeakerOff) {
     pass(30s);
     EXPECT_EQ(label("clock") + ' ' + label("clock-note"), "0:07 Clock stopped");
     EXPECT_FALSE(find("hand-in")->isEnabled());
-    page->session().heard({"radio check", {}, {}});
+    page->session().talk().hear({"radio check", {}, {}});
 
     QTest::mousePress(find("microphone"), Qt::LeftButton);
     pass(8s);
