@@ -14,6 +14,7 @@
 #include <openvino/op/constant.hpp>
 #include <openvino/op/mod.hpp>
 #include <openvino/op/parameter.hpp>
+#include <openvino/op/random_uniform.hpp>
 #include <openvino/op/reduce_max.hpp>
 #include <openvino/op/subtract.hpp>
 #include <openvino/runtime/core.hpp>
@@ -56,6 +57,18 @@ std::shared_ptr<ov::Model> readOnnx(const QString& path) {
     return reader->convert(reader->load(path.toStdString()));
 }
 
+/// A voice varies from phrase to phrase by chance. With seeds, it does so in the same way after each loading,
+/// so that what is measured with it can be repeated.
+void seedChance(const ov::Model& whole) {
+    std::uint64_t stream = 0;
+    for (const auto& node : whole.get_ordered_ops()) {
+        if (const auto draw = ov::as_type_ptr<ov::op::v8::RandomUniform>(node)) {
+            draw->set_global_seed(16);
+            draw->set_op_seed(++stream);
+        }
+    }
+}
+
 /// Returns the number of frames without the filling.
 ov::Output<ov::Node> fillUpFrames(const ov::Model& whole) {
     namespace op = ov::op;
@@ -77,6 +90,7 @@ ov::Output<ov::Node> fillUpFrames(const ov::Model& whole) {
 }
 
 PiperHalves cutInTwo(const std::shared_ptr<ov::Model>& whole) {
+    seedChance(*whole);
     const ov::Output<ov::Node> length = fillUpFrames(*whole);
     for (const auto& node : whole->get_ops()) {
         if (node->get_input_size() != 2 ||
@@ -238,6 +252,8 @@ std::unique_ptr<Piper> loadPiper(const ModelStore& store, const SpeechModel& mod
             network, QJsonDocument::fromJson(config.readAll()).object(), threads);
         returnFreedMemory();
         return voice;
+    } catch (const std::bad_alloc&) {
+        throw;
     } catch (const std::exception&) {
         throw ModelStore::damaged(model, folder);
     }

@@ -1,3 +1,4 @@
+#include "app/classroom/class_folder.h"
 #include "core/classroom/card.h"
 #include "tests/support/class_calls.h"
 #include "tests/support/files.h"
@@ -45,31 +46,15 @@ public:
             throw std::runtime_error("no line had " + text + " in:\n" + passed_);
         return Line::parse(line);
     }
-    /// Until the seat's channel has been free for longer than any station takes to answer.
-    void awaitQuiet() {
-        do {
-            QTest::qWait(1000);
-        } while (skipLines());
-    }
     QProcess& process() { return process_; }
 
 private:
-    /// Returns whether anyone has spoken in them, or still is speaking.
-    bool skipLines() {
-        bool spoke = false;
-        while (process_.canReadLine())
-            spoke = readLine().find(R"("event":"voice")") != std::string::npos || spoke;
-        return spoke || busy_;
-    }
     std::string readLine() {
         std::string line = process_.readLine().toStdString();
         passed_ += line;
-        if (line.find(R"("event":"radio")") != std::string::npos)
-            busy_ = line.find("BUSY") != std::string::npos;
         return line;
     }
 
-    bool busy_ = false;
     QProcess process_;
     std::string passed_;
 };
@@ -95,6 +80,25 @@ protected:
                        Mmsi::parse(own["mmsi"].get<std::string>())};
         spots[name] = {card["position"]["lat"], card["position"]["lon"]};
         return *learners[name];
+    }
+
+    /// The step that waits until the stations leave room for a long call. The class's log tells how long that
+    /// is, since the same moves always lead to the same traffic.
+    static std::string waitForQuiet(const Library& library) {
+        const ClassLog log = readStoredClass(storedClasses().at(0).path);
+        Classroom room(library, log.setup);
+        for (const auto& [time, move] : log.moves) {
+            room.advanceTo(time);
+            room.apply(move);
+        }
+        const auto isQuiet = [&] {
+            return room.world().ether().live().empty() &&
+                   room.world().nextDue().value_or(Millis::max()) > room.now() + std::chrono::seconds(90);
+        };
+        int seconds = 1;
+        for (; seconds < 300 && !isQuiet(); ++seconds)
+            room.advanceTo(room.now() + std::chrono::seconds(1));
+        return fmt::format("wait {}\n", seconds);
     }
 
     test::ScratchHome home;
@@ -124,9 +128,9 @@ TEST_F(Processes, ThreeLearnersGoThroughAlertAcknowledgementRelayAndTheEndOfDist
         return heard;
     };
     const auto say = [&](const std::string& name, const std::string& words, const char* procedure) {
-        learners[name]->awaitQuiet();
         const Line grade =
-            seat(name, "press clear\npress clear\npress clear\nsay " + words).await(R"("event":"grade")");
+            seat(name, waitForQuiet(library) + "press clear\npress clear\npress clear\nsay " + words)
+                .await(R"("event":"grade")");
         EXPECT_EQ(grade["procedure"], procedure);
         EXPECT_EQ(grade["verdict"], "pass") << grade;
         return expectOthersToHear(name, words);

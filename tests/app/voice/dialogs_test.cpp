@@ -93,10 +93,13 @@ TEST_F(SoundSettings, AreHeardAtOnceAndRemembered) {
     partOf<QSlider>(dialog, "radio-effect").setValue(0);
     partOf<QComboBox>(dialog, "pace").setCurrentIndex(2);
     speaker.squelchTail();
-    QTest::qWait(50);
-    EXPECT_TRUE(loudspeaker->tape.empty());
+    // A tail would be mixed into this silence.
+    speaker.queueSpeech(audio::Lane::Room, audio::Samples(2000));
+    ASSERT_TRUE(eventually([&] { return speaker.speechQueued(audio::Lane::Room) == 0; }));
+    ASSERT_FALSE(loudspeaker->tape.empty());
+    EXPECT_EQ(test::loudnessOf(loudspeaker->tape), 0);
     clickIn(dialog, "sample");
-    EXPECT_TRUE(eventually([&] { return speaker.speechRendered() > 0; }));
+    EXPECT_TRUE(eventually([&] { return test::loudnessOf(loudspeaker->tape) > 0; }));
     clickIn(dialog, "close");
     EXPECT_EQ(VoiceSettings::load(), (VoiceSettings{.radioEffect = 0, .pace = Pace::Dictation}));
 }
@@ -140,13 +143,12 @@ TEST_F(SettingUp, NamesTheSizeAndFetchesOnlyWhatWasAskedFor) {
     EXPECT_EQ(offer(), "Download 4 MB");
     partOf<QCheckBox>(dialog, "voices").setChecked(false);
     EXPECT_EQ(offer(), "Download 3 MB");
-    QTest::qWait(50);
-    EXPECT_TRUE(server.requests.empty());
+    EXPECT_TRUE(partOf<QProgressBar>(dialog, "progress").isHidden());
     clickIn(dialog, "go");
     ASSERT_TRUE(awaitEnd());
     EXPECT_EQ(dialog.result(), QDialog::Accepted);
     EXPECT_TRUE(ModelStore().has(models[1]));
-    EXPECT_EQ(server.requests.size(), 1U);
+    EXPECT_THAT(server.paths, ElementsAre("usual.bin"));
 }
 
 TEST_F(SettingUp, ShowsProgressStopsAndResumes) {

@@ -19,7 +19,7 @@ TEST_F(Speaking, TheMicrophoneIsOpenOnlyInVoicePracticeAndTheButtonShowsWhen) {
     EXPECT_EQ(shown(), "Use my voice, closed");
     switchOn();
     EXPECT_EQ(shown(), "Mic open, open");
-    session.startTalk();
+    session.talk().press();
     EXPECT_EQ(shown(), "Listening, open");
     release();
     voice->attend(nullptr);
@@ -34,13 +34,13 @@ TEST_F(Speaking, TheMicrophoneIsOpenOnlyInVoicePracticeAndTheButtonShowsWhen) {
     EXPECT_EQ(shown(), "Mic open, open");
     voice->setVoiceOn(false);
     EXPECT_EQ(shown(), "Use my voice, closed");
-    EXPECT_FALSE(session.isSpoken());
+    EXPECT_FALSE(session.talk().isSpoken());
 }
 
 TEST_F(Speaking, WordsAreWorkedOutOnAnotherThreadWhileTheKeyIsHeld) {
     switchOn();
     ears.words = mayday();
-    session.startTalk();
+    session.talk().press();
     microphone->voice(2000);
     EXPECT_TRUE(eventually([&] { return ears.millisOfVoice >= 1900; }));
     release();
@@ -72,9 +72,9 @@ TEST_F(Speaking, ACallMayBeginWhileTheRecogniserLoads) {
 
 TEST_F(Speaking, AQuickReleaseKeepsTheLastWord) {
     switchOn();
-    session.startTalk();
+    session.talk().press();
     microphone->voice(1000);
-    session.endTalk();
+    session.talk().release();
     microphone->voice(400);
     release();
     EXPECT_EQ(ears.millisOfVoice, 1400);
@@ -88,7 +88,7 @@ TEST_F(Speaking, TheLoudspeakersVoiceIsNotTakenForTheLearners) {
     ASSERT_TRUE(eventually([&] { return speaker.speechRendered() > 0; }));
     microphone->voice(100);
     const QSignalSpy nothing(&session, &ui::Session::heardNothing);
-    session.startTalk();
+    session.talk().press();
     EXPECT_EQ(speaker.speechQueued(audio::Lane::Room), 0U);
     microphone->voice(200);
     release();
@@ -99,7 +99,7 @@ TEST_F(Speaking, WordsBeforeTheKeyReachTheDebrief) {
     switchOn();
     ears.words = mayday();
     microphone->voice(800);
-    session.startTalk();
+    session.talk().press();
     microphone->voice(1000);
     microphone->room(300);
     release();
@@ -109,10 +109,10 @@ TEST_F(Speaking, WordsBeforeTheKeyReachTheDebrief) {
 TEST_F(Speaking, TheSetsTimeOutEndsTheCallWithItsWords) {
     switchOn();
     ears.words = "Radio check";
-    session.startTalk();
+    session.talk().press();
     microphone->voice(1000);
     session.advance(20min);
-    EXPECT_EQ(session.talk(), ui::Session::Talk::AwaitingWords);
+    EXPECT_EQ(session.talk().state(), ui::PushToTalk::State::AwaitingWords);
     release();
     EXPECT_EQ(onTheAir.at(0).text, "Radio check");
 }
@@ -120,9 +120,9 @@ TEST_F(Speaking, TheSetsTimeOutEndsTheCallWithItsWords) {
 TEST_F(Speaking, WordsOfAnAbandonedExerciseDoNotReachTheNext) {
     switchOn();
     ears.words = "too late";
-    session.startTalk();
+    session.talk().press();
     microphone->voice(1000);
-    session.endTalk();
+    session.talk().release();
     microphone->room(1000);
     session.start(Assignment{"free", "itu", "", 1});
     EXPECT_EQ(voice->state(), MicrophoneState::Open);
@@ -161,7 +161,7 @@ TEST_F(VoiceTrouble, NoMicrophone) {
     microphone->pluggedIn.clear();
     switchOn();
     EXPECT_THAT(problems, ElementsAre(HasSubstr("No microphone was found")));
-    EXPECT_FALSE(session.isSpoken());
+    EXPECT_FALSE(session.talk().isSpoken());
     expectTypingGoesOn();
 }
 
@@ -176,9 +176,9 @@ TEST_F(VoiceTrouble, ARefusedPermission) {
 
 TEST_F(VoiceTrouble, APermissionRefusedByGivingSilence) {
     switchOn();
-    session.startTalk();
+    session.talk().press();
     microphone->hear(1000, 0);
-    session.endTalk();
+    session.talk().release();
     microphone->hear(1000, 0);
     EXPECT_THAT(problems,
                 ElementsAre(AllOf(HasSubstr("nothing but silence"), HasSubstr("privacy settings"))));
@@ -188,10 +188,10 @@ TEST_F(VoiceTrouble, APermissionRefusedByGivingSilence) {
 TEST_F(VoiceTrouble, ADeviceUnpluggedMidCallCostsNoGrade) {
     switchOn();
     ears.words = "MAYDAY MAYDAY";
-    session.startTalk();
+    session.talk().press();
     microphone->voice(1000);
     microphone->unplug();
-    session.endTalk();
+    session.talk().release();
     EXPECT_THAT(problems, ElementsAre(HasSubstr("“Built-in” was unplugged")));
     EXPECT_EQ(voice->state(), MicrophoneState::Off);
     EXPECT_TRUE(exercise().result().calls.empty());
@@ -201,7 +201,7 @@ TEST_F(VoiceTrouble, ADeviceUnpluggedMidCallCostsNoGrade) {
 TEST_F(VoiceTrouble, ADamagedModelEvenWithTheKeyDown) {
     loadFailure = "The speech model is damaged.";
     voice->setVoiceOn(true);
-    session.startTalk();
+    session.talk().press();
     ASSERT_TRUE(eventually([&] { return !problems.empty(); }));
     EXPECT_THAT(problems, ElementsAre("The speech model is damaged.\nYou can go on by typing."));
     EXPECT_TRUE(microphone->opened.isEmpty());

@@ -42,11 +42,14 @@ TEST_F(StationVoice, TheClockWaitsForASlowVoice) {
     const Exercise::OnAir answer = awaitAnswer();
     ASSERT_TRUE(awaitSound());
     session.advance(1s);
-    QTest::qWait(100);
+    ASSERT_TRUE(eventually([&] { return session.isClockHeld(); }));
     const Millis held = exercise().now();
     session.setRunning(true);
-    QTest::qWait(400);
-    EXPECT_LE(exercise().now(), held + Exercise::tick);
+    // Each move of the hand brings the clock up to date.
+    const std::size_t played = loudspeaker->tape.size();
+    ASSERT_TRUE(eventually([&] { return loudspeaker->tape.size() > played + 10; }));
+    session.work(radio::Turn{radio::Knob::Volume, 1});
+    EXPECT_EQ(exercise().now(), held);
     EXPECT_EQ(exercise().onAir()->serial, answer.serial);
 }
 

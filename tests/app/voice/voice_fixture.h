@@ -51,15 +51,15 @@ protected:
     }
 
     void release() {
-        session.endTalk();
+        session.talk().release();
         microphone->room(1000);
-        EXPECT_TRUE(eventually([&] { return session.talk() == ui::Session::Talk::Silent; }));
+        EXPECT_TRUE(eventually([&] { return session.talk().isSilent(); }));
     }
 
     void speak(const std::string& words) {
         ears.words = words;
         microphone->room(1000);
-        session.startTalk();
+        session.talk().press();
         microphone->voice(1000);
         session.advance(1s);
         release();

@@ -2,6 +2,7 @@
 #include "app/speaking/voices.h"
 #include "tests/app/window/window_fixture.h"
 #include "tests/support/eventually.h"
+#include "tests/support/fake_sound.h"
 #include "tests/support/scratch_models.h"
 
 #include <QProcess>
@@ -50,55 +51,93 @@ private:
     QProcess server_;
 };
 
-TEST_F(Window, AMaydaySpokenIntoTheMicrophoneIsAnsweredAloudAndPasses) {
+class SpokenWindow : public Window {
+protected:
+    ~SpokenWindow() override { close(); }
+
+    void openWithVoice(audio::Speaker& loudspeaker, Hearing hearing) {
+        trainer = std::make_unique<Trainer>(windowContent(), Settings::load(),
+                                            Assignment{"distress-fire", "itu", "", 1}, loudspeaker,
+                                            Trainer::Opening::AtTheTask, std::move(hearing));
+        window = &trainer->window();
+        window->show();
+        window->activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(window));
+        pass(0s);
+        QObject::connect(&trainer->session(), &ui::Session::happened, window, [this](const Event& event) {
+            if (const auto* voice = std::get_if<event::Voice>(&event.what))
+                voices.push_back(*voice);
+        });
+        trainer->voice().setVoiceOn(true);
+        ASSERT_TRUE(eventually([&] { return trainer->voice().isPrepared(); }));
+    }
+
+    void alertAndSpeak(const std::function<void()>& speak) {
+        holdDistressByMouse();
+        pass(15s);
+        click("key-clear");
+        click("key-clear");
+        QTest::keyPress(QApplication::focusWidget(), Qt::Key_Space);
+        ASSERT_EQ(trainer->voice().state(), MicrophoneState::Listening);
+        speak();
+        QTest::keyRelease(QApplication::focusWidget(), Qt::Key_Space);
+    }
+
+    void expectAnswerAloudAndPass(const audio::Speaker& loudspeaker) {
+        ASSERT_TRUE(eventually([&] { return !voices.empty(); }));
+        const std::size_t spokenBefore = loudspeaker.speechRendered();
+        trainer->session().setRunning(true);
+        ASSERT_TRUE(eventually([&] { return !voices.back().own; }));
+        EXPECT_THAT(voices.back().text, testing::HasSubstr("RECEIVED MAYDAY")) << voices.front().text;
+        EXPECT_GT(loudspeaker.speechRendered(), spokenBefore + 3UL * audio::speakerRate);
+        EXPECT_EQ(exercise().result().verdict, Verdict::Pass) << voices.front().text;
+    }
+
+    std::string modelCall() const { return exercise().preview("MAYDAY MAYDAY MAYDAY").model; }
+
+    std::vector<event::Voice> voices;
+    EarsScript ears;
+    std::optional<VirtualMicrophone> soundServer;
+    std::optional<audio::Speaker> ownSpeaker;
+};
+
+// A sound server cuts the sound differently each time, and the recogniser may then rightly ask again. So each
+// of the two is tested with a stand-in for the other.
+
+TEST_F(SpokenWindow, AMaydayThatTheRecogniserHearsIsAnsweredAloudAndPasses) {
     if (!canRunModels({"whisper-base", "en_US-ljspeech-medium"}, piperIsBuiltIn()))
         GTEST_SKIP() << noModels;
+    auto* microphone = new FakeMicrophone;
+    openWithVoice(ownSpeaker.emplace(std::make_unique<FakeLoudspeaker>()),
+                  {.microphone = std::unique_ptr<audio::SoundInput>(microphone),
+                   .loader = [](const std::string& model) { return loadEars(model, 1); }});
+    const audio::Samples call = Voices(ModelStore(), 1)
+                                    .say(modelCall(), voiceNamed("en_US-ljspeech-medium"), Language::English,
+                                         Pace::Normal, hearingRate);
+    microphone->room(1000);
+    alertAndSpeak([&] {
+        microphone->room(300);
+        microphone->receiver.take(call);
+        pass(Millis(std::ssize(call) * 1000 / hearingRate));
+    });
+    microphone->room(1000);
+    expectAnswerAloudAndPass(*ownSpeaker);
+}
+
+TEST_F(SpokenWindow, AMaydayThroughTheSystemsMicrophoneIsAnsweredThroughItsLoudspeaker) {
     if (QStandardPaths::findExecutable("pulseaudio").isEmpty())
         GTEST_SKIP() << "This needs PulseAudio, which ./run test installs.";
-    VirtualMicrophone microphone;
-    audio::Speaker loudspeaker;
-    std::vector<event::Voice> voices;
-    Trainer speaking(windowContent(), Settings::load(), {"distress-fire", "itu", "", 1}, loudspeaker);
-    MainWindow& shown = speaking.window();
-    shown.show();
-    shown.activateWindow();
-    ASSERT_TRUE(QTest::qWaitForWindowActive(&shown));
-    const auto control = [&](const char* name) { return shown.findChild<QWidget*>(QLatin1String(name)); };
-    ui::Session& session = speaking.session();
-    QObject::connect(&session, &ui::Session::happened, &shown, [&](const Event& event) {
-        if (const auto* voice = std::get_if<event::Voice>(&event.what))
-            voices.push_back(*voice);
+    const ScratchModels onlyEspeak;
+    soundServer.emplace();
+    openWithVoice(ownSpeaker.emplace(),
+                  {.loader = [this](const std::string&) { return std::make_unique<ScriptedEars>(ears); }});
+    ears.words = modelCall();
+    alertAndSpeak([&] {
+        soundServer->say({hearingRate, {tone(2000, 0.3, 400)}});
+        EXPECT_TRUE(eventually([&] { return ears.millisOfVoice >= 500; }));
+        pass(20s);
     });
-    speaking.voice().setVoiceOn(true);
-
-    // Piper never says a call the same way twice, and a fair recogniser asks again for about one in six.
-    constexpr int mostTries = 6;
-    std::size_t spokenBefore = 0;
-    for (int tries = 0; tries < mostTries && session.exercise().result().verdict != Verdict::Pass; ++tries) {
-        session.start(Assignment(session.assignment()));
-        voices.clear();
-        const audio::Samples call =
-            Voices().say(session.exercise().preview("MAYDAY MAYDAY MAYDAY").model,
-                         voiceNamed("en_US-ljspeech-medium"), Language::English, Pace::Normal, hearingRate);
-        ASSERT_TRUE(eventually([&] { return speaking.voice().isPrepared() && session.isSpoken(); }));
-        QTest::mouseClick(control("cover"), Qt::LeftButton);
-        QTest::mousePress(control("key-distress"), Qt::LeftButton);
-        session.advance(3100ms);
-        QTest::mouseRelease(control("key-distress"), Qt::LeftButton);
-        session.advance(15s);
-        for (int times = 0; times < 2; ++times)
-            QTest::mouseClick(control("key-clear"), Qt::LeftButton);
-
-        QTest::keyPress(QApplication::focusWidget(), Qt::Key_Space);
-        ASSERT_EQ(speaking.voice().state(), MicrophoneState::Listening);
-        microphone.say({hearingRate, {call}});
-        spokenBefore = loudspeaker.speechRendered();
-        QTest::keyRelease(QApplication::focusWidget(), Qt::Key_Space);
-        ASSERT_TRUE(eventually([&] { return voices.size() > 1 && !voices.back().own; }));
-    }
-    EXPECT_THAT(voices.back().text, testing::HasSubstr("RECEIVED MAYDAY")) << voices.front().text;
-    EXPECT_GT(loudspeaker.speechRendered(), spokenBefore + 3UL * audio::speakerRate);
-    EXPECT_EQ(session.exercise().result().verdict, Verdict::Pass) << voices.front().text;
+    expectAnswerAloudAndPass(*ownSpeaker);
 }
 
 } // namespace
