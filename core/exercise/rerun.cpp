@@ -43,7 +43,7 @@ std::vector<Event> Rerun::takeEvents() {
 
 std::optional<ShipStation::Caption> Rerun::caption() const {
     const auto& speech = onAir();
-    if (!speech || frame().set.transmitting)
+    if (!speech)
         return std::nullopt;
     const auto words = split(speech->words, ' ');
     const auto said = (now_ - speech->start) * (std::ssize(words) + 1) /

@@ -18,6 +18,7 @@ public:
     const Recording::Frame& frame() const { return recording_.frames[shown_]; }
     Millis now() const { return now_; }
     const std::optional<ShipStation::OnAir>& onAir() const { return frame().onAir; }
+    /// Also of the learner's own words, which a viewer has not typed.
     std::optional<ShipStation::Caption> caption() const;
 
 private:
