@@ -54,7 +54,13 @@ AttemptCard::AttemptCard(const study::Attempt& attempt, const Library& library, 
 }
 
 void AttemptCard::showExercise(const study::Attempt& attempt, const Library& library, const QString& title) {
-    const RadioRecord record = readRadioRecord(attempt.journal, attempt.result);
+    RadioRecord record = readRadioRecord(attempt.journal, attempt.result);
+    // The journal may have left these to defaults, which need not be today's.
+    for (const auto& [id, used] : {std::pair{&record.journal.assignment.rules, &attempt.rules},
+                                   {&record.journal.assignment.radio, &attempt.radio}}) {
+        if (id->empty())
+            *id = *used;
+    }
     const Result& result = record.result;
     if (record.recording || canBeSetAgain(library, record.journal.assignment))
         addButton(tr("Replay"), [this, record, title] { emit replayRequested(record, title); });
