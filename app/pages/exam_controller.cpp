@@ -52,7 +52,11 @@ void ExamController::wireSound() {
         services_.showRadio(session, *loudspeaker, visible);
     });
     wire(&view(), &ui::ExamPage::speakRequested,
-         [this] { view().setExaminerSpeaking(services_.voice.canSpeak()); });
+         [this] {
+        if (!std::exchange(examinerHasSpoken_, true))
+            emit services_.soundChanged();
+        view().setExaminerSpeaking(services_.voice.canSpeak());
+    });
     const auto fallSilent = [this] { view().setExaminerSpeaking(false); };
     wire(&view(), &ui::ExamPage::stopSpeaking, fallSilent);
     wire(&services_.voice, &VoicePractice::finished, fallSilent);

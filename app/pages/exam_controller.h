@@ -35,12 +35,14 @@ private:
     QWidget* makeView(QWidget* parent) override;
     void wireView() override;
     ui::ExamPage& view();
+    bool needsSound() const override { return examinerHasSpoken_; }
     void wireSound();
     void save(const std::string& sitting);
     void record(const exam::Report& report);
 
     std::string candidate_;
     bool running_ = false;
+    bool examinerHasSpoken_ = false;
     bool saved_ = true;
 };
 

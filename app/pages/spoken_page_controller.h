@@ -13,12 +13,15 @@ protected:
     /// Dictations always sound as they would over the air.
     enum class OverTheAir { Dictations, Everything };
 
+    /// The first question to the sound system is slow, so a page that a start can open at puts it off.
+    virtual bool needsSound() const { return true; }
+
     template <typename View>
     void lendVoiceTo(View& page, OverTheAir overTheAir) {
         VoicePractice& voice = services_.voice;
         const auto tellOfSound = [this, &page, &voice] {
             page.setVoiceAvailable(voice.isVoiceOn());
-            page.setSoundAvailable(voice.canSpeak());
+            page.setSoundAvailable(needsSound() && voice.canSpeak());
             page.setCaptions(services_.settings.captions);
         };
         tellOfSound();

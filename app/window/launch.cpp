@@ -97,7 +97,7 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     const Settings settings = Settings::load();
     const auto application = startApplication(programName, interactive ? settings.textPercent : 100);
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
-    QApplication::setWindowIcon(QIcon(QStringLiteral(":/icons/kanal16.png")));
+    QApplication::setWindowIcon(QPixmap(QStringLiteral(":/icons/kanal16.png")));
     ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
     ui::loadFonts();
     const auto content = contentToCome.get();

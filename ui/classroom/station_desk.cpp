@@ -25,7 +25,6 @@ void addStations(QComboBox& box, const classroom::Classroom& room) {
                         qt(waters.library.roles.of(station.role).title.in(waters.language))),
                     static_cast<int>(node));
     }
-    fitList(box);
 }
 
 void addChannels(QComboBox& box, const classroom::Classroom& room) {

@@ -114,11 +114,15 @@ void Control::renewFace() {
     draw(painter);
 }
 
-void Control::paintEvent(QPaintEvent*) {
+void Control::drawAhead() {
     if (ground_.isNull() || ground_.devicePixelRatio() != devicePixelRatioF())
         renewGround();
     if (!stale_.isEmpty())
         renewFace();
+}
+
+void Control::paintEvent(QPaintEvent*) {
+    drawAhead();
     QPainter painter(this);
     painter.drawPixmap(0, 0, face_);
     painter.setRenderHint(QPainter::Antialiasing);

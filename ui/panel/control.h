@@ -27,6 +27,9 @@ public:
     /// While explaining, the control asks for its explanation in place of acting.
     void setExplaining(bool explaining);
 
+    /// Brings the kept picture up to date, which painting would otherwise do.
+    void drawAhead();
+
     void setGlowing(bool glowing);
     bool isGlowing() const { return glowing_; }
 

@@ -14,6 +14,7 @@
 #include <QLabel>
 
 #include <algorithm>
+#include <future>
 
 namespace kanal16::ui {
 namespace {
@@ -231,14 +232,22 @@ QSize RadioPanel::minimumSizeHint() const {
 void RadioPanel::paintEvent(QPaintEvent*) {
     const double ratio = devicePixelRatioF();
     if (scenery_.isNull() || scenery_.devicePixelRatio() != ratio) {
-        scenery_ = QPixmap(size() * ratio);
-        scenery_.setDevicePixelRatio(ratio);
-        QPainter painter(&scenery_);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setTransform(toPixels());
-        drawChartTable(painter, toPixels().inverted().mapRect(finish::grown(rect(), 2)));
-        if (model_)
-            drawCasework(painter, model_->layout);
+        // It takes about as long as the controls, so the two are drawn side by side.
+        auto scenery = std::async([size = size(), ratio, toPanel = toPixels(), layout = model_ ? &model_->layout : nullptr] {
+            QImage picture(size * ratio, QImage::Format_RGB32);
+            picture.setDevicePixelRatio(ratio);
+            QPainter painter(&picture);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setTransform(toPanel);
+            drawChartTable(painter, toPanel.inverted().mapRect(finish::grown(QRect({}, size), 2)));
+            if (layout)
+                drawCasework(painter, *layout);
+            painter.end();
+            return picture;
+        });
+        for (Control* control : controls_)
+            control->drawAhead();
+        scenery_ = QPixmap::fromImage(scenery.get());
     }
     QPainter(this).drawPixmap(0, 0, scenery_);
 }

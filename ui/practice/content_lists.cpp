@@ -10,6 +10,18 @@
 #include <utility>
 
 namespace kanal16::ui {
+namespace {
+
+/// Measuring the entries is slow, so that waits until the list is opened.
+class ChoiceBox : public QComboBox {
+public:
+    void showPopup() override {
+        view()->setMinimumWidth(view()->sizeHintForColumn(0) + 36);
+        QComboBox::showPopup();
+    }
+};
+
+} // namespace
 
 std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book) {
     std::vector<const Scenario*> listed;
@@ -23,7 +35,7 @@ std::vector<const Scenario*> scenariosListedFor(const Library& library, const Ru
 }
 
 QComboBox* choiceBox(const char* name, const QString& label) {
-    auto* box = new QComboBox;
+    auto* box = new ChoiceBox;
     box->setObjectName(QLatin1String(name));
     box->setAccessibleName(label);
     box->setToolTip(label);
@@ -47,20 +59,14 @@ void addHeading(QComboBox& box, const QString& heading) {
     item->setForeground(colour::accent);
 }
 
-void fitList(QComboBox& box) {
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 36);
-}
-
 void addBooks(QComboBox& box, const Library& library, Language language) {
     for (const RuleBook& book : library.books.all())
         addEntry(box, qt(book.id), qt(book.name.in(language)), qt(book.about.in(language)));
-    fitList(box);
 }
 
 void addRadios(QComboBox& box, const Library& library, Language language) {
     for (const radio::Model& model : library.radios)
         addEntry(box, qt(model.id), qt(model.name.in(language)), qt(model.description.in(language)));
-    fitList(box);
 }
 
 void addScenarios(QComboBox& box, const Library& library, const RuleBook& book, Language language) {
@@ -71,7 +77,6 @@ void addScenarios(QComboBox& box, const Library& library, const RuleBook& book, 
                        qt(library.books.phrases().say("topic." + std::string(nameOf(*topic)), language)));
         addEntry(box, qt(scenario->id), qt(scenario->title.in(language)));
     }
-    fitList(box);
 }
 
 std::string chosenId(const QComboBox& box) {

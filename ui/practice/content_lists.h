@@ -11,12 +11,10 @@ namespace kanal16::ui {
 /// Those that the book can play, topic by topic.
 std::vector<const Scenario*> scenariosListedFor(const Library& library, const RuleBook& book);
 
-/// A box that its longest entry does not widen.
+/// A box that its longest entry does not widen. Its list is as wide as the entries.
 QComboBox* choiceBox(const char* name, const QString& label);
 void addEntry(QComboBox& box, const QVariant& id, const QString& name, const QString& tip = {});
 void addHeading(QComboBox& box, const QString& heading);
-/// Makes the list as wide as its entries.
-void fitList(QComboBox& box);
 
 void addBooks(QComboBox& box, const Library& library, Language language);
 void addRadios(QComboBox& box, const Library& library, Language language);
