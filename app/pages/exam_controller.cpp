@@ -51,8 +51,7 @@ void ExamController::wireSound() {
     wire(&view(), &ui::ExamPage::radioVisible, [this, &session, loudspeaker](bool visible) {
         services_.showRadio(session, *loudspeaker, visible);
     });
-    wire(&view(), &ui::ExamPage::speakRequested,
-         [this] {
+    wire(&view(), &ui::ExamPage::speakRequested, [this] {
         if (!std::exchange(examinerHasSpoken_, true))
             emit services_.soundChanged();
         view().setExaminerSpeaking(services_.voice.canSpeak());

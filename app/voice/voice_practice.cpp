@@ -88,6 +88,9 @@ void VoicePractice::watch(ui::Session& session) {
         recordings_.erase(&session);
         if (&session != session_)
             return;
+        // Views that have yet to hear of the start must not be told of a change. One follows the start
+        // anyway.
+        const QSignalBlocker untilStarted(session);
         if (asker_ == Asker::Session)
             giveUp();
         prepareVoices();

@@ -98,23 +98,26 @@ cli::ExitStatus launchWindow(char* programName, const cli::WindowRequest& reques
     const auto application = startApplication(programName, interactive ? settings.textPercent : 100);
     QApplication::setApplicationVersion(QStringLiteral(KANAL16_VERSION));
     QApplication::setWindowIcon(QPixmap(QStringLiteral(":/icons/kanal16.png")));
-    ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
-    ui::loadFonts();
-    const auto content = contentToCome.get();
-    tellOfLeftOut(content->leftOut, interactive, languageFor(settings, request));
-    audio::Speaker speaker;
     const bool asLeft = interactive && request.scenario.empty() && request.rules.empty() && !request.seed;
-    Trainer trainer(*content, settings, firstAssignment(content->library, settings, request), speaker,
-                    asLeft ? Trainer::Opening::AsLeft : Trainer::Opening::AtTheTask);
-    MainWindow& window = trainer.window();
+    std::unique_ptr<Content> content;
+    audio::Speaker speaker;
+    std::optional<Trainer> trainer;
+    ui::applyThemeAround(*qApp, {settings.lightTheme, settings.touch}, [&] {
+        ui::loadFonts();
+        content = contentToCome.get();
+        tellOfLeftOut(content->leftOut, interactive, languageFor(settings, request));
+        trainer.emplace(*content, settings, firstAssignment(content->library, settings, request), speaker,
+                        asLeft ? Trainer::Opening::AsLeft : Trainer::Opening::AtTheTask);
+    });
+    MainWindow& window = trainer->window();
     try {
-        trainer.plotter().sendTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
+        trainer->plotter().sendTo(request.nmea.empty() ? settings.nmeaTarget : request.nmea);
     } catch (const InputError&) {
         // An unreadable setting means its default, which is off.
         if (!request.nmea.empty())
             throw;
     }
-    QObject::connect(&trainer, &Trainer::restartRequested, &window, [&] {
+    QObject::connect(&*trainer, &Trainer::restartRequested, &window, [&] {
         window.close();
         QProcess::startDetached(QApplication::applicationFilePath(), {});
     });

@@ -233,18 +233,19 @@ void RadioPanel::paintEvent(QPaintEvent*) {
     const double ratio = devicePixelRatioF();
     if (scenery_.isNull() || scenery_.devicePixelRatio() != ratio) {
         // It takes about as long as the controls, so the two are drawn side by side.
-        auto scenery = std::async([size = size(), ratio, toPanel = toPixels(), layout = model_ ? &model_->layout : nullptr] {
-            QImage picture(size * ratio, QImage::Format_RGB32);
-            picture.setDevicePixelRatio(ratio);
-            QPainter painter(&picture);
-            painter.setRenderHint(QPainter::Antialiasing);
-            painter.setTransform(toPanel);
-            drawChartTable(painter, toPanel.inverted().mapRect(finish::grown(QRect({}, size), 2)));
-            if (layout)
-                drawCasework(painter, *layout);
-            painter.end();
-            return picture;
-        });
+        auto scenery = std::async(
+            [size = size(), ratio, toPanel = toPixels(), layout = model_ ? &model_->layout : nullptr] {
+                QImage picture(size * ratio, QImage::Format_RGB32);
+                picture.setDevicePixelRatio(ratio);
+                QPainter painter(&picture);
+                painter.setRenderHint(QPainter::Antialiasing);
+                painter.setTransform(toPanel);
+                drawChartTable(painter, toPanel.inverted().mapRect(finish::grown(QRect({}, size), 2)));
+                if (layout)
+                    drawCasework(painter, *layout);
+                painter.end();
+                return picture;
+            });
         for (Control* control : controls_)
             control->drawAhead();
         scenery_ = QPixmap::fromImage(scenery.get());

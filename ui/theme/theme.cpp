@@ -70,6 +70,8 @@ QString themeStyleSheet(bool touch) {
         QComboBox::drop-down { border: none; width: 22px; }
         QComboBox::down-arrow { image: url(:/icons/chevron.png); width: 12px; height: 12px; }
         QComboBox QAbstractItemView { background: @raised; border: 1px solid @line; selection-background-color: @accent; selection-color: @window; outline: none; }
+        QComboBox QAbstractItemView::item { padding: 4px 8px; }
+        QComboBox QAbstractItemView::item:selected { background: @accent; color: @window; }
         QMenu { background: @raised; border: 1px solid @line; padding: 4px; }
         QMenu::item { padding: 6px 24px 6px 10px; border-radius: 4px; }
         QMenu::item:selected { background: @accent; color: @window; }
@@ -109,7 +111,7 @@ QString themeStyleSheet(bool touch) {
             QPushButton, QComboBox, QLineEdit, QCheckBox, QRadioButton, QTabBar::tab { min-height: 30px; }
             QPushButton[role="tab"] { min-height: 20px; }
             QPushButton[role="link"], QCheckBox, QRadioButton, QSlider { min-height: 40px; }
-            QMenu::item, QAbstractItemView::item, QListWidget[role="menu"]::item, QTreeWidget::item { padding-top: 13px; padding-bottom: 13px; }
+            QMenu::item, QAbstractItemView::item, QComboBox QAbstractItemView::item, QListWidget[role="menu"]::item, QTreeWidget::item { padding-top: 13px; padding-bottom: 13px; }
             QScrollBar:vertical { width: 22px; }
         )");
     for (const auto& [name, value] : {std::pair{"@window", colour::window},
@@ -125,7 +127,7 @@ QString themeStyleSheet(bool touch) {
     return sheet;
 }
 
-Recolouring takeColours(bool light) {
+Recolouring chooseColours(bool light) {
     Recolouring recolouring;
     struct Shades {
         QColor* colour;
@@ -150,16 +152,7 @@ Recolouring takeColours(bool light) {
     return recolouring;
 }
 
-} // namespace
-
-void applyTheme(QApplication& application, Appearance appearance) {
-    const Recolouring recolouring = takeColours(appearance.light);
-    // Going straight from one sheet to another, Qt 6.4 restyles widgets that have been deleted.
-    application.setStyleSheet({});
-    QApplication::setStyle(QStringLiteral("Fusion"));
-    QApplication::setFont(bodyFont());
-    QApplication::setPalette(themePalette());
-    application.setStyleSheet(themeStyleSheet(appearance.touch));
+void recolourAllWidgets(const Recolouring& recolouring) {
     if (recolouring.isEmpty())
         return;
     const QWidgetList widgets = QApplication::allWidgets();
@@ -168,6 +161,25 @@ void applyTheme(QApplication& application, Appearance appearance) {
             recolouring.applyTo(*widget);
     }
     emit themeChanges().changed(recolouring);
+}
+
+} // namespace
+
+void applyTheme(QApplication& application, Appearance appearance) {
+    applyThemeAround(application, appearance, [] {});
+}
+
+void applyThemeAround(QApplication& application, Appearance appearance,
+                      const std::function<void()>& makeWidgets) {
+    const Recolouring recolouring = chooseColours(appearance.light);
+    // Going straight from one sheet to another, Qt 6.4 restyles widgets that have been deleted.
+    application.setStyleSheet({});
+    QApplication::setStyle(QStringLiteral("Fusion"));
+    QApplication::setFont(bodyFont());
+    QApplication::setPalette(themePalette());
+    recolourAllWidgets(recolouring);
+    makeWidgets();
+    application.setStyleSheet(themeStyleSheet(appearance.touch));
 }
 
 QLabel* plainLabel(const QString& text, const char* role) {

@@ -5,6 +5,7 @@
 #include <QSize>
 #include <QString>
 
+#include <functional>
 #include <string_view>
 
 class QApplication;
@@ -15,7 +16,7 @@ class QWidget;
 
 namespace kanal16::ui {
 
-/// Those of the theme in use. Only chooseColours changes them.
+/// Those of the theme in use. Only applyTheme changes them.
 namespace colour {
 inline QColor window{0x10, 0x1a, 0x24};
 inline QColor surface{0x17, 0x24, 0x2f};
@@ -32,21 +33,17 @@ inline QColor danger{0xff, 0x7b, 0x72};
 
 inline constexpr QSize usualWindow{1280, 720};
 
-namespace header {
-inline constexpr int height = 46;
-inline constexpr QMargins margins{24, 2, 10, 0};
-} // namespace header
-
 struct Appearance {
     bool light = false;
     bool touch = false; ///< controls that a finger can hit
 };
 
-/// The part of applyTheme that the frame needs.
-void chooseColours(bool light);
-
-/// Widgets that exist already keep some of the old colours, and have to be made again.
+/// Also to the widgets that exist already.
 void applyTheme(QApplication& application, Appearance appearance = {});
+/// The same, with widgets made in between. Under a style sheet, Qt styles and lays out a widget anew each
+/// time that it gets a parent, which doubles the time that a page takes to make.
+void applyThemeAround(QApplication& application, Appearance appearance,
+                      const std::function<void()>& makeWidgets);
 
 inline QString qt(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));

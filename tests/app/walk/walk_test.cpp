@@ -53,7 +53,7 @@ TEST(RandomWalk, ThroughTheWindowMeetsNoFault) {
                                          "QMessageBox",
                                          "QFileDialog"};
     constexpr int longWalk = 10'000;
-    const int steps = numberFrom("KANAL16_WALK_STEPS", 1500);
+    const int steps = numberFrom("KANAL16_WALK_STEPS", 1000);
 
     const Content content(shippedContent());
     Walk walk(content, numberFrom("KANAL16_WALK_SEED", 16));

@@ -130,6 +130,7 @@ TEST_F(Desktop, InEveryThemeTheHighlightedRowOfEachDropDownListStandsOutAndCanBe
                 }
                 EXPECT_GE(best, 4.5) << box->objectName().toStdString() << " after " << change;
                 EXPECT_GE(contrastOf(ground, ui::colour::raised), 3) << box->objectName().toStdString();
+                EXPECT_GE(row.height(), Settings::load().touch ? 40 : 22) << box->objectName().toStdString();
                 ++lists;
             }
         }

@@ -1,6 +1,7 @@
 #include "app/storage/exam_file.h"
 #include "app/window/manual.h"
 #include "tests/app/window/window_fixture.h"
+#include "tests/support/fake_sound.h"
 #include "ui/exam/exam_page.h"
 #include "ui/theme/fresh_seed.h"
 
@@ -70,6 +71,8 @@ protected:
         }
         return pages;
     }
+
+    EarsScript ears;
 };
 
 int largestDifference(const QImage& one, const QImage& other) {
@@ -105,6 +108,25 @@ TEST_F(Turning, AWindowThatGoesWhileAKeyIsHeldInAnExamKeepsTheExam) {
     QTest::mousePress(find("key-distress"), Qt::LeftButton);
     close();
     EXPECT_TRUE(ExamFile("Skipper").load());
+}
+
+TEST_F(Turning, NoViewHearsOfAChangeToATaskBeforeItHearsOfItsStart) {
+    Trainer speaking(windowContent(), {}, {"distress-fire", "itu", "", 1}, speaker,
+                     Trainer::Opening::AtTheTask,
+                     {std::make_unique<FakeMicrophone>(),
+                      [this](const std::string&) { return std::make_unique<ScriptedEars>(ears); }});
+    speaking.voice().setVoiceOn(true);
+    std::vector<std::string> heard;
+    const QObject lateView;
+    QObject::connect(&speaking.session(), &ui::Session::started, &lateView,
+                     [&] { heard.emplace_back("started"); });
+    QObject::connect(&speaking.session(), &ui::Session::changed, &lateView,
+                     [&] { heard.emplace_back("changed"); });
+    speaking.window().show();
+    heard.clear();
+    speaking.window().findChild<QPushButton*>(QStringLiteral("show-me"))->click();
+    ASSERT_FALSE(heard.empty());
+    EXPECT_EQ(heard.front(), "started");
 }
 
 TEST_F(Turning, ThePagesOutlastANewThemeAndANewLearner) {

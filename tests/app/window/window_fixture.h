@@ -34,9 +34,10 @@ protected:
     void open(const Assignment& assignment = {"distress-fire", "de-src", "", 1},
               Trainer::Opening opening = Trainer::Opening::AtTheTask) {
         const Settings settings = Settings::load();
-        ui::applyTheme(*qApp, {settings.lightTheme, settings.touch});
         close();
-        trainer = std::make_unique<Trainer>(windowContent(), settings, assignment, speaker, opening);
+        ui::applyThemeAround(*qApp, {settings.lightTheme, settings.touch}, [&] {
+            trainer = std::make_unique<Trainer>(windowContent(), settings, assignment, speaker, opening);
+        });
         window = &trainer->window();
         window->show();
         window->activateWindow();
