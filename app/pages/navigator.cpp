@@ -43,6 +43,9 @@ Navigator::~Navigator() {
 }
 
 void Navigator::show(Page page) {
+    // A shortcut clicks its button a moment later, and the lock may have come in between.
+    if (page != current_ && isLocked())
+        return noteState();
     if (page != current_) {
         at(current_).aboutToLeaveFor(page);
         services_.voice.stop();

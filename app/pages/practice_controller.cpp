@@ -18,7 +18,7 @@ PracticeController::PracticeController(Services& services, Navigator& navigator)
         // The last exercise's alarm must not sound on into this one.
         loudspeaker_.setActive(false);
         navigator_.show(page);
-        services_.showRadio(services_.flow.session(), loudspeaker_, true);
+        services_.showRadio(services_.flow.session(), loudspeaker_, navigator_.current() == page);
     });
 }
 

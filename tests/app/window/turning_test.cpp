@@ -1,6 +1,7 @@
 #include "app/storage/exam_file.h"
 #include "app/window/manual.h"
 #include "tests/app/window/window_fixture.h"
+#include "tests/support/eventually.h"
 #include "tests/support/fake_sound.h"
 #include "ui/exam/exam_page.h"
 #include "ui/theme/fresh_seed.h"
@@ -9,6 +10,7 @@
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QSignalSpy>
 #include <QStackedWidget>
 
 namespace kanal16::test {
@@ -127,6 +129,17 @@ TEST_F(Turning, NoViewHearsOfAChangeToATaskBeforeItHearsOfItsStart) {
     speaking.window().findChild<QPushButton*>(QStringLiteral("show-me"))->click();
     ASSERT_FALSE(heard.empty());
     EXPECT_EQ(heard.front(), "started");
+}
+
+TEST_F(Turning, AShortcutPressedJustBeforeAnExamBeginsDoesNotLeadOutOfIt) {
+    open();
+    click("exam-tab");
+    const QSignalSpy clicked(find<QPushButton>("reference-tab"), &QPushButton::clicked);
+    press(Qt::Key_6, Qt::ControlModifier);
+    exam().start({"uk-src", "", "", 1});
+    ASSERT_TRUE(eventually([&] { return !clicked.isEmpty(); }));
+    EXPECT_TRUE(exam().isVisible());
+    EXPECT_TRUE(find<QPushButton>("exam-tab")->isChecked());
 }
 
 TEST_F(Turning, ThePagesOutlastANewThemeAndANewLearner) {
