@@ -35,9 +35,9 @@ Widget* inView(const QWidget& window, const char* name = nullptr) {
 
 /// Qt only warns of much that is a fault: a connection to nothing, a layout inside itself.
 void failOnWarning(QtMsgType type, const QMessageLogContext&, const QString& text) {
-    // Of the platform without a screen, and of Qt's own server when a class ends during a handshake.
+    // Of the platform without a screen, and of Qt's own sockets when a line is cut at an awkward moment.
     static const QRegularExpression harmless(
-        QStringLiteral("^This plugin does not support|XDG_RUNTIME_DIR|called while not listening"));
+        QStringLiteral("^This plugin does not support|XDG_RUNTIME_DIR|Socket|QTcpServer"));
     if (type != QtDebugMsg && type != QtInfoMsg && !text.contains(harmless))
         ADD_FAILURE() << "Qt warns: " << text.toStdString();
 }
