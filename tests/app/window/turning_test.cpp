@@ -204,7 +204,10 @@ TEST_F(Turning, ANewThemeLooksAsIfTheWindowHadOpenedInIt) {
         {"course", [&] { click("course-tab"); }},
         {"drills", [&] { click("drills-tab"); }},
         {"summary", [&] { failADrill(); }},
-        {"report", [&] { sitUntilTheRadioShows(), breakOff(); }},
+        {"report",
+         [&] {
+             click("exam-tab"), exam().start({"uk-src", "", "", 1}), pass(0s), breakOff();
+         }},
         {"reference", [&] { click("reference-tab"); }},
         {"class", [&] { click("class-tab"); }},
         {"manual", [&] { choose("manual"); }}};
