@@ -64,7 +64,7 @@ void Dialogs::showShortcuts(QWidget* parent) {
            << std::pair{QStringLiteral("F1"), tr("Manual")} << std::pair{tr("Ctrl+K"), tr("This list")};
     auto* tables = new QHBoxLayout;
     tables->setSpacing(40);
-    tables->addLayout(keyTable(tr("At the radio"), ui::RadioPanel::shortcuts()));
+    tables->addLayout(keyTable(tr("At the radio, after F2"), ui::RadioPanel::shortcuts()));
     tables->addLayout(keyTable(tr("In the window"), window));
     auto* column = new QVBoxLayout(&dialog);
     column->addLayout(tables);

@@ -36,8 +36,8 @@
         <translation>Diese Liste</translation>
     </message>
     <message>
-        <source>At the radio</source>
-        <translation>Am Funkgerät</translation>
+        <source>At the radio, after F2</source>
+        <translation>Am Funkgerät, nach F2</translation>
     </message>
     <message>
         <source>In the window</source>
