@@ -1,6 +1,5 @@
 #include "core/exercise/proof.h"
 
-#include "core/exercise/script.h"
 #include "core/exercise/solver.h"
 #include "core/scenario/casting.h"
 
@@ -37,11 +36,8 @@ int lineOfFirstMiss(const Exercise& exercise) {
 Trial trySolution(const Library& library, const Assignment& assignment) {
     Trial trial;
     try {
-        trial.script = solve(library, assignment);
         Exercise exercise(library, assignment);
-        exercise.leaveDisplayUnwatched();
-        for (const ScriptLine& line : parseScript(trial.script, "solution").lines)
-            perform(line.step, exercise);
+        trial.script = solve(exercise);
         const Result result = exercise.result();
         trial.passed = result.verdict == Verdict::Pass;
         trial.faults = findingsIn(result);

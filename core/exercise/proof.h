@@ -4,7 +4,7 @@
 
 namespace kanal16 {
 
-/// The solver's script for an assignment, played again from its text.
+/// The solver's script for an assignment, and how it fares.
 struct Trial {
     std::string script;
     bool passed = false;

@@ -45,11 +45,10 @@ radio::HandSteps readyToSpeak(const Exercise& exercise, const Goal& goal) {
 
 class Solver {
 public:
-    Solver(const Library& library, const Assignment& assignment)
-        : exercise_(library, assignment), briefing_(exercise_.briefing()) {
+    explicit Solver(Exercise& exercise) : exercise_(exercise), briefing_(exercise.briefing()) {
         exercise_.leaveDisplayUnwatched();
-        text_ = fmt::format("# {}, seed {}, rule book {}, radio {}\n", briefing_.scenario.id, assignment.seed,
-                            briefing_.book.id, briefing_.radio.id);
+        text_ = fmt::format("# {}, seed {}, rule book {}, radio {}\n", briefing_.scenario.id,
+                            exercise.journal().assignment.seed, briefing_.book.id, briefing_.radio.id);
     }
 
     std::string run() {
@@ -78,8 +77,9 @@ private:
     }
 
     void add(const ScriptStep& step) {
-        text_ += toText(step) + "\n";
-        perform(step, exercise_);
+        const std::string line = toText(step);
+        text_ += line + "\n";
+        perform(parseScriptStep(line), exercise_);
     }
 
     void add(const radio::HandSteps& steps) {
@@ -99,7 +99,7 @@ private:
         }
     }
 
-    Exercise exercise_;
+    Exercise& exercise_;
     const Briefing& briefing_;
     std::string text_;
 };
@@ -159,8 +159,13 @@ std::string modelWordsFor(const Exercise& exercise, const Goal& goal) {
     return ModelAnswer(briefing.library.books, briefing.book, facts).of(*briefing.book.find(goal.procedure));
 }
 
+std::string solve(Exercise& untouched) {
+    return Solver(untouched).run();
+}
+
 std::string solve(const Library& library, const Assignment& assignment) {
-    return Solver(library, assignment).run();
+    Exercise exercise(library, assignment);
+    return solve(exercise);
 }
 
 } // namespace kanal16

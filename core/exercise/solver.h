@@ -23,5 +23,7 @@ struct UnsolvableGoal : InputError {
 /// The text of a script that works through the scenario's goals with the model answers. It is written by
 /// playing the exercise, so its waits fit the stations' replies. Throws InputError.
 std::string solve(const Library& library, const Assignment& assignment);
+/// Each step is played from its text, so the exercise is left as the script would leave it.
+std::string solve(Exercise& untouched);
 
 } // namespace kanal16

@@ -38,6 +38,22 @@ TEST_P(EveryScenario, IsSolvedWithoutAFindingOverTwentySeedsOnEveryBookAndRadio)
     }
 }
 
+TEST_P(EveryScenario, HasAScriptThatDoesJustWhatTheSolverDid) {
+    const Scenario& scenario = library().scenario(GetParam());
+    Seed seed = 0;
+    for (const RuleBook* book : library().booksFor(scenario)) {
+        ++seed;
+        const Assignment assignment{scenario.id, book->id,
+                                    library().radios[seed % library().radios.size()].id, seed};
+        Exercise solved(library(), assignment);
+        Exercise played(library(), assignment);
+        for (const ScriptLine& line : parseScript(solve(solved), "solution").lines)
+            perform(line.step, played);
+        EXPECT_EQ(toText(played.journal()), toText(solved.journal())) << book->id;
+        EXPECT_EQ(played.result().verdict, Verdict::Pass) << book->id;
+    }
+}
+
 TEST_P(EveryScenario, FailsWhenNothingIsDoneAndLeavesNoBlankUnfilled) {
     const Scenario& scenario = library().scenario(GetParam());
     for (const RuleBook* book : library().booksFor(scenario)) {
