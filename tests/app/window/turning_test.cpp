@@ -58,6 +58,9 @@ protected:
         }
     }
     void callWithASlip() {
+        // Without the real time that has passed while the window opened.
+        trainer->session().start(Assignment(trainer->session().assignment()));
+        pass(0s);
         holdDistressByMouse();
         pass(10s);
         find<QPlainTextEdit>("words")->setPlainText(ui::qt(mayday("S") + " #4cc2ff"));
