@@ -4,6 +4,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
 pkg_check_modules(kissfft REQUIRED IMPORTED_TARGET GLOBAL kissfft-float)
 
+find_library(STEMMER_LIBRARY stemmer REQUIRED)
+find_path(STEMMER_INCLUDE_DIR libstemmer.h REQUIRED)
+add_library(snowball INTERFACE)
+target_link_libraries(snowball INTERFACE ${STEMMER_LIBRARY})
+target_include_directories(snowball SYSTEM INTERFACE ${STEMMER_INCLUDE_DIR})
+
 kanal16_add_precompiled_headers(standard HEADERS ${standard_headers})
 kanal16_add_precompiled_headers(hot HEADERS ${standard_headers} OPTIONS ${KANAL16_HOT_OPTIONS})
 
@@ -34,7 +40,7 @@ endfunction()
 
 kanal16_add_room(content HOT fmt::fmt yaml-cpp nlohmann_json::nlohmann_json PkgConfig::utf8proc)
 kanal16_add_room(maritime core_content)
-kanal16_add_room(language HOT core_maritime)
+kanal16_add_room(language HOT core_maritime snowball)
 kanal16_add_room(procedure HOT core_language)
 kanal16_add_room(dsc HOT core_maritime)
 kanal16_add_room(radio core_dsc)

@@ -10,12 +10,12 @@ namespace {
 /// Plain words are taken down at speed and often in a foreign language, so a long one may have a slip.
 Tokens withSlipsMended(Tokens tokens, const Pattern& wording) {
     constexpr std::size_t shortestSlipped = 6;
-    for (const Pattern::Choice& choice : wording.choices()) {
+    for (const Pattern::Choice* choice : wording.choices()) {
         for (Token& token : tokens) {
-            const bool slipped = choice.stem.size() >= shortestSlipped && token.word[0] == choice.stem[0] &&
-                                 withinSlips(token.word, choice.stem, 1);
-            if (slipped || choice.fits(token.word))
-                token.meant = choice.stem;
+            const bool slipped = choice->stem.size() >= shortestSlipped && token.word[0] == choice->stem[0] &&
+                                 withinSlips(token.word, choice->stem, 1);
+            if (slipped || choice->fits(token.word))
+                token.meant = choice->stem;
         }
     }
     return tokens;

@@ -2,8 +2,22 @@
 
 namespace kanal16::codec {
 
+namespace {
+
+/// A seat of protocol 1 knows no element for the language, so that one goes as the message's, with a flag.
+void codeElement(Node& node, Element& element) {
+    bool language = element == Element::Language;
+    Element known = language ? Element::Content : element;
+    node("element", known);
+    node.sparse("language", language);
+    if (node.isRead())
+        element = language ? Element::Language : known;
+}
+
+} // namespace
+
 void code(Node& node, Finding& finding) {
-    node("element", finding.element);
+    codeElement(node, finding.element);
     node("kind", finding.kind);
     node("severity", finding.severity);
     node("span", finding.span);
@@ -12,7 +26,7 @@ void code(Node& node, Finding& finding) {
 }
 
 void code(Node& node, Mark& mark) {
-    node("element", mark.element);
+    codeElement(node, mark.element);
     node("span", mark.span);
     node("fault", mark.fault);
 }

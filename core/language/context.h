@@ -21,6 +21,9 @@ struct Context {
     std::vector<TermId> usualTerms;   ///< those of the rule book in use; sorted
     std::vector<TermId> closingTerms; ///< OVER and OUT, which are ordinary words too
     bool shorthand = true;            ///< whether "3x" counts as three times
+    std::string ownName = {};
+    ShipClass ownClass = ShipClass::Any;
+    std::vector<TermId> phrases = {}; ///< fixed words that a "not" undoes; sorted
 };
 
 } // namespace kanal16

@@ -148,6 +148,13 @@ Coordinates coordinatesAt(const Words& words, std::size_t at) {
     }
     std::erase_if(found, [](const Coordinate& c) { return !c.hemisphere && !c.hasUnit && c.decimals < 3; });
     addWithSideInside(words, at, found);
+    // In "… west, 100 metre hawser" the figures belong to the word after them.
+    std::erase_if(found, [&](const Coordinate& c) {
+        return words.isNumeral(c.end - 1) && words.gap(c.end) != Gap::Pause &&
+               !words.find(c.end, Cue::Minutes) &&
+               (words.find(c.end, Cue::Miles) || words.find(c.end, Cue::Metres) ||
+                words.find(c.end, Cue::Cables));
+    });
     return found;
 }
 

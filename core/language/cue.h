@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <string_view>
 
 namespace kanal16 {
@@ -55,6 +56,64 @@ enum class Cue {
     Or,
     Mask,
     Plain,
+    FromUs,
+    Lies,
+    BearingTo,
+    NumberLabel,
+    Destination,
+    Companion,
+    Dozen,
+    OwnLabel,
+    Opener,
+    Linking,
+    Light,
+    Own,
+    OtherOne,
+    Indefinite,
+    Beside,
+    Anaphor,
+    Relative,
+    Observes,
+    Governs,
+    Locates,
+    Ship,
+    OtherCraft,
+    Someone,
+    ShipPart,
+    Needed,
+    Sound,
+    Attempt,
+    Past,
+    Unreal,
+    Conditional,
+    Hedge,
+    NearMiss,
+    Want,
+    Ask,
+    Inversion,
+    Offer,
+    Done,
+    Afloat,
+    Gone,
+    Possessive,
+    Vague,
+    Yes,
+    No,
+    Abuse,
+    Neutral,
+    Qualifier,
+    Since,
+    Yours,
+    Idle,
+    Contrast,
+    Verb,
+    CalledOff,
+    Inability,
+    NoneOf,
+    Retracts,
+    Counterfactual,
+    Volunteers,
+    Near,
     // From here on a cue carries a value.
     Letter,
     Month,
@@ -67,6 +126,13 @@ enum class Cue {
     Nature,
     Help,
     Term,
+    Mended,
+    Hazard,
+    Request,
+    Report,
+    Thing,
+    Particular,
+    Heading,
 };
 
 constexpr auto namesOf(Cue) {
@@ -118,6 +184,64 @@ constexpr auto namesOf(Cue) {
                                             "or",
                                             "mask",
                                             "plain",
+                                            "from-us",
+                                            "lies",
+                                            "bearing-to",
+                                            "number-label",
+                                            "destination",
+                                            "companion",
+                                            "dozen",
+                                            "own-label",
+                                            "opener",
+                                            "linking",
+                                            "light",
+                                            "own",
+                                            "other-one",
+                                            "indefinite",
+                                            "beside",
+                                            "anaphor",
+                                            "relative",
+                                            "observes",
+                                            "governs",
+                                            "locates",
+                                            "ship",
+                                            "other-craft",
+                                            "someone",
+                                            "ship-part",
+                                            "needed",
+                                            "sound",
+                                            "attempt",
+                                            "past",
+                                            "unreal",
+                                            "conditional",
+                                            "hedge",
+                                            "near-miss",
+                                            "want",
+                                            "ask",
+                                            "inversion",
+                                            "offer",
+                                            "done",
+                                            "afloat",
+                                            "gone",
+                                            "possessive",
+                                            "vague",
+                                            "yes",
+                                            "no",
+                                            "abuse",
+                                            "neutral",
+                                            "qualifier",
+                                            "since",
+                                            "yours",
+                                            "idle",
+                                            "contrast",
+                                            "verb",
+                                            "called-off",
+                                            "inability",
+                                            "none-of",
+                                            "retracts",
+                                            "counterfactual",
+                                            "volunteers",
+                                            "near",
                                             "letter",
                                             "month",
                                             "ordinal",
@@ -128,7 +252,14 @@ constexpr auto namesOf(Cue) {
                                             "waterway",
                                             "nature",
                                             "help",
-                                            "term"});
+                                            "term",
+                                            "mended",
+                                            "hazard",
+                                            "request",
+                                            "report",
+                                            "thing",
+                                            "particular",
+                                            "heading"});
 }
 
 /// `Any` is a word such as "vessel" or "yacht", which contradicts no other.
@@ -143,12 +274,41 @@ constexpr auto namesOf(PlaceClass) {
     return std::to_array<std::string_view>({"land", "light", "buoy", "harbour"});
 }
 
+/// Whether its values are concepts, which the lexicon's files name: a berth, a container.
+constexpr bool namesConcepts(Cue cue) {
+    return cue >= Cue::Hazard && cue <= Cue::Thing;
+}
+
+/// The particulars of an errand that are said in words rather than in figures.
+enum class Particular {
+    Upstream,
+    Downstream,
+    Port,
+    Starboard,
+    Homeward,
+    Outward,
+    Red,
+    Green,
+    Yellow,
+    Tonight,
+    Tomorrow,
+    Nights,
+    Weeks,
+    Hours
+};
+constexpr auto namesOf(Particular) {
+    return std::to_array<std::string_view>({"upstream", "downstream", "port", "starboard", "homeward",
+                                            "outward", "red", "green", "yellow", "tonight", "tomorrow",
+                                            "nights", "weeks", "hours"});
+}
+
 /// The lexicon has found a cue at some token.
 struct Hit {
     Cue cue;
     int value = 0;
-    std::size_t end = 0; ///< the token after it
-    bool loose = false;  ///< a term in a wording that is understood, but is not the standard one
+    std::size_t end = 0;       ///< the token after it
+    bool loose = false;        ///< a term in a wording that is understood, but is not the standard one
+    std::uint32_t skipped = 0; ///< see Pattern::Match
 };
 
 } // namespace kanal16

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/language/lexicon.h"
+#include "core/language/statement.h"
 #include "core/maritime/channel.h"
 #include "core/maritime/clock.h"
 #include "core/maritime/position.h"
@@ -50,6 +51,7 @@ struct Position {
     bool hasLongitude = true;
     bool wellFormed = true;
     double compassSector = 0; ///< half the width of the compass point that stood for the bearing
+    bool destination = false; ///< where the speaker is going, not where it is
 
     bool isComplete() const { return wellFormed && hasLatitude && hasLongitude; }
 };
@@ -71,9 +73,11 @@ struct Persons {
     int count = 0;
     bool firm = false;     ///< clearly a head count, unlike "one man has a fever"
     bool everyone = false; ///< "persons" rather than "children"
+    Party about = Party::Unsaid;
 };
 struct Nature {
     kanal16::Nature value;
+    Party about = Party::Unsaid;
 };
 struct Help {
     Assistance value;

@@ -2,6 +2,7 @@
 
 #include "core/content/input_error.h"
 #include "core/content/text.h"
+#include "core/language/stems.h"
 
 #include <algorithm>
 
@@ -52,8 +53,16 @@ std::string withSetsFilledIn(std::string_view notation, const Field& document) {
 }
 
 /// A slip in a figure or a name is never mended, and no word becomes a denial by guesswork.
-bool mayBeMendedInto(Cue cue) {
-    return cue != Cue::Plain && cue != Cue::Ordinal && cue != Cue::Waterway && cue != Cue::Negator;
+bool mayBeMendedInto(Cue cue, std::string_view word) {
+    constexpr std::size_t shortestConcept = 6;
+    if (namesConcepts(cue) || cue == Cue::Particular)
+        return word.size() >= shortestConcept;
+    const bool grammar = (cue >= Cue::Plain && cue < Cue::Letter) || cue == Cue::Mended;
+    return !grammar && cue != Cue::Ordinal && cue != Cue::Waterway && cue != Cue::Negator;
+}
+
+void findStems(Token& token) {
+    token.stems = {stemOf(token.meant, Language::English), stemOf(token.meant, Language::German)};
 }
 
 } // namespace
@@ -67,7 +76,7 @@ Lexicon Lexicon::load(const ContentFiles& files) {
 
 void Lexicon::addFile(const Field& document) {
     document.requireFormat(1);
-    document.allowOnly({"format", "numbers", "sets", "cues", "related"});
+    document.allowOnly({"format", "language", "numbers", "sets", "cues", "related"});
     if (const Field* numbers = document.find("numbers"))
         numerals_.add(*numbers);
     for (const Field& section : document.entriesAt("cues")) {
@@ -97,15 +106,28 @@ int Lexicon::valueFor(Cue cue, const Field& entry) {
     case Cue::Ordinal:
         return numberInKey(entry, 31);
     case Cue::Compass:
+    case Cue::Heading:
         return numberInKey(entry, 15);
     case Cue::ShipType:
         return static_cast<int>(entry.named<ShipClass>(entry.key()));
     case Cue::PlaceWord:
         return static_cast<int>(entry.named<PlaceClass>(entry.key()));
     case Cue::Nature:
+    case Cue::Mended:
         return static_cast<int>(entry.named<Nature>(entry.key()));
     case Cue::Help:
         return static_cast<int>(entry.named<Assistance>(entry.key()));
+    case Cue::Particular:
+        return static_cast<int>(entry.named<Particular>(entry.key()));
+    case Cue::Hazard:
+    case Cue::Request:
+    case Cue::Report:
+    case Cue::Thing:
+        if (!conceptNamed(entry.key()))
+            concepts_.emplace_back(entry.key(), cue);
+        if (const Cue kind = conceptNamed(entry.key())->kind; kind != cue)
+            entry.fail("this is already a concept under " + std::string(nameOf(kind)));
+        return conceptNamed(entry.key())->value;
     case Cue::Waterway:
         waterways_.push_back(entry.key());
         return static_cast<int>(waterways_.size()) - 1;
@@ -115,9 +137,11 @@ int Lexicon::valueFor(Cue cue, const Field& entry) {
 }
 
 void Lexicon::addWordings(Cue cue, int value, const Field& wordings, const Field& document) {
+    const Field* named = document.find("language");
+    const auto language = named ? std::optional(named->choice<Language>()) : std::nullopt;
     for (const std::string& notation : wordings.texts()) {
         try {
-            add({cue, value, false, Pattern(withSetsFilledIn(notation, document))});
+            add({cue, value, false, Pattern(withSetsFilledIn(notation, document), language)}, language);
         } catch (const InputError& error) {
             wordings.fail(error.what());
         }
@@ -128,20 +152,35 @@ void Lexicon::addTerm(TermId term, std::string_view notation, bool loose) {
     add({Cue::Term, static_cast<int>(term), loose, Pattern(notation)});
 }
 
-void Lexicon::add(Phrase entry) {
-    for (const Pattern::Choice& choice : entry.pattern.choices()) {
-        if (!choice.isOpen())
-            vocabulary_[choice.stem];
+void Lexicon::add(Phrase entry, std::optional<Language> language) {
+    for (const Pattern::Choice* choice : entry.pattern.choices()) {
+        if (!choice->isOpen()) {
+            auto& languages = vocabulary_[choice->word].languages;
+            if (entry.cue == Cue::Neutral)
+                languages.set();
+            else if (language)
+                languages.set(static_cast<std::size_t>(*language));
+        }
+        if (choice->inflected && !choice->isOpen())
+            stems_[static_cast<std::size_t>(*choice->inflected)][choice->stem];
         if (entry.cue == Cue::Hesitation)
-            hesitations_.insert(choice.stem);
-        if (mayBeMendedInto(entry.cue) && !choice.openStart)
-            slips_.add(choice.stem);
+            hesitations_.insert(choice->stem);
+        // The end of a compound is a word of its own only when it is long.
+        constexpr std::size_t shortestEnd = 9;
+        if (mayBeMendedInto(entry.cue, choice->word) &&
+            (!choice->openStart || choice->word.size() >= shortestEnd))
+            slips_.add(choice->word);
     }
-    for (const Pattern::Choice& opener : entry.pattern.openers()) {
-        if (opener.isOpen())
-            compoundOpeners_.emplace_back(opener, entries_.size());
-        else if (entry.cue != Cue::Plain)
-            vocabulary_[opener.stem].push_back(entries_.size());
+    for (const Pattern::Choice* opener : entry.pattern.openers()) {
+        if (opener->isOpen()) {
+            compoundOpeners_.emplace_back(*opener, entries_.size());
+        } else if (entry.cue != Cue::Plain && entry.cue != Cue::Neutral) {
+            auto& index =
+                opener->inflected ? stems_[static_cast<std::size_t>(*opener->inflected)] : vocabulary_;
+            std::vector<std::size_t>& opens = index[opener->stem].opens;
+            if (opens.empty() || opens.back() != entries_.size())
+                opens.push_back(entries_.size());
+        }
     }
     entries_.push_back(std::move(entry));
 }
@@ -154,9 +193,42 @@ std::vector<std::string> Lexicon::words() const {
     return words;
 }
 
-bool Lexicon::isCompound(const std::string& word) const {
-    return std::any_of(compoundOpeners_.begin(), compoundOpeners_.end(),
-                       [&](const auto& opener) { return opener.first.fits(word); });
+std::map<int, std::set<std::string_view>> Lexicon::wordsByValue(Cue cue) const {
+    std::map<int, std::set<std::string_view>> words;
+    for (const Phrase& entry : entries_) {
+        if (entry.cue != cue)
+            continue;
+        for (const Pattern::Choice* choice : entry.pattern.choices())
+            words[entry.value].insert(choice->word);
+    }
+    return words;
+}
+
+std::optional<Meaning> Lexicon::conceptNamed(std::string_view name) const {
+    const auto found = std::ranges::find(concepts_, name, &std::pair<std::string, Cue>::first);
+    if (found == concepts_.end())
+        return std::nullopt;
+    return Meaning{found->second, static_cast<int>(found - concepts_.begin())};
+}
+
+std::optional<Language> Lexicon::languageOf(const Token& token) const {
+    if (const auto known = vocabulary_.find(token.word); known != vocabulary_.end()) {
+        const auto& languages = known->second.languages;
+        if (languages.count() != 1)
+            return std::nullopt;
+        return languages[static_cast<std::size_t>(Language::German)] ? Language::German : Language::English;
+    }
+    // Only German writes its compounds as one word.
+    const auto fits = [&](const auto& opener) { return opener.first.fits(token); };
+    return std::ranges::any_of(compoundOpeners_, fits) ? std::optional(Language::German) : std::nullopt;
+}
+
+bool Lexicon::isKnownInSomeForm(const Token& token) const {
+    // German endings are regular. An English word with one letter more is as likely a slip.
+    constexpr auto german = static_cast<std::size_t>(Language::German);
+    return knows(token.word) || stems_[german].contains(token.stems[german]) ||
+           std::ranges::any_of(compoundOpeners_,
+                               [&](const auto& opener) { return opener.first.fits(token); });
 }
 
 Tokens Lexicon::tokensOf(std::string_view text) const {
@@ -171,10 +243,13 @@ Tokens Lexicon::tokensOf(std::string_view text) const {
     });
     tokens = numerals_.apply(tokens);
     for (Token& token : tokens) {
-        if (token.isNumeral() || knows(token.word) || isCompound(token.word))
+        if (token.isNumeral())
             continue;
-        if (const std::string* meant = slips_.meantBy(token.word))
+        findStems(token);
+        if (const std::string* meant = isKnownInSomeForm(token) ? nullptr : slips_.meantBy(token.word)) {
             token.meant = *meant;
+            findStems(token);
+        }
     }
     return tokens;
 }
@@ -183,15 +258,20 @@ std::vector<Hit> Lexicon::hitsAt(const Tokens& tokens, std::size_t at) const {
     std::vector<Hit> hits;
     const auto tryEntry = [&](std::size_t index) {
         const Phrase& entry = entries_[index];
-        if (const auto end = entry.pattern.match(tokens, at))
-            hits.push_back({entry.cue, entry.value, *end, entry.loose});
+        if (const auto match = entry.pattern.match(tokens, at))
+            hits.push_back({entry.cue, entry.value, match->end, entry.loose, match->skipped});
     };
     const Token& token = tokens[at];
     if (const auto word = vocabulary_.find(token.meant); word != vocabulary_.end())
-        std::for_each(word->second.begin(), word->second.end(), tryEntry);
+        std::ranges::for_each(word->second.opens, tryEntry);
     if (!token.isNumeral()) {
+        for (std::size_t language = 0; language < stems_.size(); ++language) {
+            if (const auto stem = stems_[language].find(token.stems[language]);
+                stem != stems_[language].end())
+                std::ranges::for_each(stem->second.opens, tryEntry);
+        }
         for (const auto& [opener, index] : compoundOpeners_) {
-            if (opener.fits(token.meant))
+            if (opener.fits(token))
                 tryEntry(index);
         }
     }

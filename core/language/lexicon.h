@@ -5,8 +5,10 @@
 #include "core/language/numerals.h"
 #include "core/language/pattern.h"
 #include "core/language/slips.h"
+#include "core/language/statement.h"
 #include "core/maritime/trouble.h"
 
+#include <bitset>
 #include <set>
 #include <unordered_map>
 
@@ -32,6 +34,12 @@ public:
     std::vector<std::string> words() const;
 
     const std::string& waterwayName(int value) const { return waterways_[value]; }
+    const std::string& conceptName(int value) const { return concepts_[value].first; }
+    std::optional<Meaning> conceptNamed(std::string_view name) const;
+    /// None for a word that both languages have, or neither.
+    std::optional<Language> languageOf(const Token& token) const;
+    /// The words of the wordings of a cue, for each of its values.
+    std::map<int, std::set<std::string_view>> wordsByValue(Cue cue) const;
     /// Whether one commonly comes with the other, as flooding does with a collision.
     bool related(Nature a, Nature b) const;
 
@@ -45,18 +53,23 @@ private:
 
     void addFile(const Field& document);
     void addWordings(Cue cue, int value, const Field& wordings, const Field& document);
-    void add(Phrase entry);
+    void add(Phrase entry, std::optional<Language> language = {});
     int valueFor(Cue cue, const Field& entry);
-    bool isCompound(const std::string& word) const;
+    bool isKnownInSomeForm(const Token& token) const;
 
     Numerals numerals_;
     std::vector<Phrase> entries_;
-    /// Every whole word, with the entries that it can open.
-    std::unordered_map<std::string, std::vector<std::size_t>> vocabulary_;
+    struct Usage {
+        std::vector<std::size_t> opens; ///< entries
+        std::bitset<valueCount<Language>> languages;
+    };
+    std::unordered_map<std::string, Usage> vocabulary_;
+    std::array<std::unordered_map<std::string, Usage>, valueCount<Language>> stems_;
     std::vector<std::pair<Pattern::Choice, std::size_t>> compoundOpeners_;
     SlipMender slips_;
     std::set<std::string> hesitations_;
     std::vector<std::string> waterways_;
+    std::vector<std::pair<std::string, Cue>> concepts_;
     std::set<std::pair<Nature, Nature>> related_;
 };
 

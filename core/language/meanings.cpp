@@ -1,174 +1,97 @@
 #include "core/language/meanings.h"
 
+#include "core/language/party.h"
+#include "core/language/stance.h"
+
 #include <algorithm>
-#include <span>
 
 namespace kanal16 {
 namespace {
 
-struct Mention {
-    Cue cue;
-    int value;
-    std::size_t first;
-    std::size_t end;
-    bool denied = false;
-
-    bool encloses(const Mention& other) const {
-        return first <= other.first && other.end <= end && end - first > other.end - other.first;
-    }
-};
-
-/// No mention is longer, so none further off can touch it.
-constexpr std::size_t mentionReach = 16;
-
-bool isOrdinaryWording(const Item& item, const Context& context) {
-    if (const auto* term = item.as<said::Term>())
-        return term->loose || std::find(context.closingTerms.begin(), context.closingTerms.end(), term->id) !=
-                                  context.closingTerms.end();
-    if (const auto* name = item.as<said::Name>())
-        return !name->known;
-    return item.is<said::Word, said::Filler, said::Number, said::ShipType, said::Persons>();
-}
-
-/// Between fixed words and a call sign, even "Adrift" is a name.
-bool namesShip(const Items& items, std::size_t at) {
-    if (at + 1 == items.size() || !items[at + 1].is<said::CallSign, said::Mmsi>())
-        return false;
-    return items[at].is<said::Name>() ||
-           (items[at].is<said::Word>() && at > 0 && items[at - 1].is<said::Term, said::Time, said::Mmsi>());
-}
-
-std::vector<Mention> mentionsIn(const Words& words, const Context& context, const Items& items) {
-    std::vector<bool> free(words.size(), false);
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        if (isOrdinaryWording(items[i], context) && !namesShip(items, i))
-            std::fill(free.begin() + items[i].first, free.begin() + items[i].end, true);
-    }
-    std::vector<Mention> mentions;
-    for (std::size_t at = 0; at < words.size(); ++at) {
-        for (const Hit& hit : words.hits(at)) {
-            const bool meaningful = hit.cue == Cue::Nature || hit.cue == Cue::Help || hit.cue == Cue::Mask;
-            if (meaningful && free[at] && free[hit.end - 1])
-                mentions.push_back({hit.cue, hit.value, at, hit.end});
+bool isTakenBack(const Words& words, const std::vector<Mention>& mentions, std::size_t index) {
+    const Mention& mention = mentions[index];
+    for (std::size_t at = mention.end; at < mention.end + 5; ++at) {
+        for (std::size_t next = index + 1;
+             words.find(at, Cue::Correction) && next < mentions.size() && mentions[next].first <= at + 6;
+             ++next) {
+            if (mentions[next].what.kind == mention.what.kind && mentions[next].first > at)
+                return true;
         }
     }
-    return mentions;
+    return false;
 }
 
-using Mentions = std::span<const Mention>;
-
-/// "Fire extinguisher" is no fire, but "fire is out of control" is one after all.
-bool hides(const Mention& mask, const Mention& mention, Mentions near) {
-    // Where a mask has just the words of a longer wording ("under fire"), it is there for the word inside.
-    const bool sameWord =
-        mask.first == mention.first && mask.end == mention.end && mask.end == mask.first + 1;
-    const auto overrules = [&](const Mention& other) {
-        return other.cue != Cue::Mask && other.encloses(mask);
-    };
-    return (sameWord || mask.encloses(mention)) && std::none_of(near.begin(), near.end(), overrules);
+Item itemFor(const Statement& statement) {
+    const auto [first, end] = statement.words;
+    if (statement.what.kind == Cue::Nature)
+        return {said::Nature{static_cast<Nature>(statement.what.value), statement.about}, first, end};
+    return {said::Help{static_cast<Assistance>(statement.what.value)}, first, end};
 }
 
-/// `near` holds the mentions that begin with this one or shortly before.
-bool isOutweighed(const Mention& mention, Mentions near) {
-    return std::any_of(near.begin(), near.end(), [&](const Mention& other) {
-        if (mention.cue == Cue::Mask)
-            return other.cue != Cue::Mask && other.encloses(mention);
-        if (other.cue == Cue::Mask)
-            return hides(other, mention, near);
-        // "Towing assistance" asks for a tow, and not for any help.
-        const bool refines =
-            other.cue == mention.cue && (other.value == mention.value || other.cue == Cue::Help);
-        return refines && other.encloses(mention);
-    });
-}
-
-/// The longest wording wins.
-std::vector<Mention> withoutEnclosed(const std::vector<Mention>& mentions) {
-    std::vector<Mention> kept;
-    auto nearBegin = mentions.begin();
-    auto nearEnd = mentions.begin();
-    for (const Mention& mention : mentions) {
-        while (nearBegin->first + mentionReach < mention.first)
-            ++nearBegin;
-        while (nearEnd != mentions.end() && nearEnd->first <= mention.first)
-            ++nearEnd;
-        if (!isOutweighed(mention, {nearBegin, nearEnd}))
-            kept.push_back(mention);
+void bindToItsClause(Item& item, const Words& words, const Context& context, const Clauses& clauses) {
+    if (auto* persons = item.as<said::Persons>()) {
+        const PartyReader parties(words, clauses, context);
+        persons->about = parties.ofHeadCount({item.first, item.end});
+        persons->firm = persons->firm && !parties.followsSomeShip({item.first, item.end});
+    } else if (const auto* term = item.as<said::Term>()) {
+        if (std::ranges::binary_search(context.phrases, term->id) && isDeniedAt(item.first, words, clauses))
+            item.value = said::Word{};
+    } else if (auto* position = item.as<said::Position>()) {
+        position->destination = words.follows(item.first, Cue::Destination);
     }
-    return kept;
-}
-
-void markDenials(const Words& words, std::vector<Mention>& mentions) {
-    std::vector<const Mention*> owner(words.size(), nullptr);
-    for (const Mention& mention : mentions)
-        std::fill(owner.begin() + mention.first, owner.begin() + mention.end, &mention);
-    for (Mention& mention : mentions) {
-        bool afterOr = false;
-        for (std::size_t at = mention.first; at > 0 && mention.first - at < 5 && words.gap(at) != Gap::Pause;
-             --at) {
-            const std::size_t before = at - 1;
-            if (owner[before] || words.find(before, Cue::Negator)) {
-                // The "no" of "no steering" belongs to that mention, and denies nothing after it.
-                mention.denied = !owner[before] || (afterOr && owner[before]->denied);
-                break;
-            }
-            afterOr = afterOr || words.find(before, Cue::Or);
-            if (!words.find(before, Cue::Transparent) && !words.find(before, Cue::Or))
-                break;
-        }
-    }
-}
-
-void markTakenBack(const Words& words, std::vector<Mention>& mentions) {
-    for (std::size_t i = 0; i + 1 < mentions.size(); ++i) {
-        const Mention& next = mentions[i + 1];
-        const std::size_t from = mentions[i].end;
-        for (std::size_t at = from; at < std::min(from + 5, next.first); ++at) {
-            if (words.find(at, Cue::Correction) && next.cue == mentions[i].cue && next.first - at <= 6)
-                mentions[i].denied = true;
-        }
-    }
-}
-
-Item itemFor(const Mention& mention) {
-    if (mention.cue == Cue::Nature)
-        return {said::Nature{static_cast<Nature>(mention.value)}, mention.first, mention.end};
-    return {said::Help{static_cast<Assistance>(mention.value)}, mention.first, mention.end};
 }
 
 } // namespace
 
-void addMeanings(const Words& words, const Context& context, Items& items) {
-    std::vector<Mention> mentions = withoutEnclosed(mentionsIn(words, context, items));
-    markDenials(words, mentions);
-    markTakenBack(words, mentions);
-    std::vector<bool> explained(words.size(), false);
-    for (const Mention& mention : mentions)
-        std::fill(explained.begin() + mention.first, explained.begin() + mention.end, true);
-    std::erase_if(mentions,
-                  [](const Mention& mention) { return mention.denied || mention.cue == Cue::Mask; });
+std::vector<Statement> readStatements(const Words& words, const Context& context, Clauses& clauses) {
+    std::vector<Mention> mentions = mentionsIn(words, clauses);
+    const PartyReader parties(words, clauses, context);
+    std::erase_if(mentions, [&](const Mention& mention) { return parties.isAboutAThing(mention); });
+    // Troubles first: the words of "a fishing boat is on fire" belong to the fire before anything else.
+    for (const bool ofConcept : {false, true}) {
+        for (const Mention& mention : mentions) {
+            if (namesConcepts(mention.what.kind) == ofConcept && mention.what.kind != Cue::Thing)
+                clauses.claim(mention, mention.what);
+        }
+    }
+    std::vector<Statement> statements;
+    for (std::size_t index = 0; index < mentions.size(); ++index) {
+        const Mention& mention = mentions[index];
+        if (mention.what.kind != Cue::Mask && !isTakenBack(words, mentions, index))
+            statements.push_back(
+                {mention.what, mention, parties.of(mention), stanceOf(mention, words, clauses)});
+    }
+    return statements;
+}
+
+void addMeanings(const std::vector<Statement>& statements, const Words& words, const Context& context,
+                 const Clauses& clauses, Items& items) {
+    std::vector<Statement> holding;
+    std::ranges::copy_if(statements, std::back_inserter(holding),
+                         [](const Statement& one) { return !namesConcepts(one.what.kind) && one.holds(); });
     // In "we need medical help" the nature comes first, as the forms want it.
-    std::stable_sort(mentions.begin(), mentions.end(), [](const Mention& a, const Mention& b) {
-        return std::pair(a.end, a.cue) < std::pair(b.end, b.cue);
-    });
+    std::ranges::stable_sort(holding, {},
+                             [](const Statement& one) { return std::pair(one.words.end, one.what.kind); });
 
     Items merged;
-    merged.reserve(items.size() + mentions.size());
-    auto mention = mentions.begin();
+    merged.reserve(items.size() + holding.size());
+    auto statement = holding.begin();
     for (Item& item : items) {
+        bindToItsClause(item, words, context, clauses);
         const std::size_t end = item.end;
         const bool closesCall = item.is<said::Term>() && end == words.size();
-        if (explained[item.first] && !item.is<said::Filler, said::Persons>() && !closesCall &&
-            isOrdinaryWording(item, context)) {
+        const Clauses::Claim* claim = clauses.claimAt(item.first);
+        if (claim && !namesConcepts(claim->what.kind) && !item.is<said::Filler, said::Persons>() &&
+            !closesCall && isOrdinaryWording(item, context)) {
             item = {said::Word{}, item.first, item.end};
             item.explained = true;
         }
-        const bool mentionsFirst = !item.is<said::Word, said::Filler>();
-        if (!mentionsFirst)
+        const bool meaningsFirst = !item.is<said::Word, said::Filler>();
+        if (!meaningsFirst)
             merged.push_back(item);
-        for (; mention != mentions.end() && mention->end <= end; ++mention)
-            merged.push_back(itemFor(*mention));
-        if (mentionsFirst)
+        for (; statement != holding.end() && statement->words.end <= end; ++statement)
+            merged.push_back(itemFor(*statement));
+        if (meaningsFirst)
             merged.push_back(std::move(item));
     }
     items = std::move(merged);

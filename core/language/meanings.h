@@ -1,13 +1,15 @@
 #pragma once
 
-#include "core/language/context.h"
-#include "core/language/item.h"
-#include "core/language/words.h"
+#include "core/language/clauses.h"
 
 namespace kanal16 {
 
-/// Adds an item for each nature of distress and kind of help that the free words state. One that is denied
-/// ("no fire") or taken back ("correction") gets none, and neither does a word inside a ship's name.
-void addMeanings(const Words& words, const Context& context, Items& items);
+/// Reads what the free words say, in their order. What a "correction" takes back is left out.
+std::vector<Statement> readStatements(const Words& words, const Context& context, Clauses& clauses);
+
+/// Adds an item for each trouble that is stated and each help that is asked for, tells whose a head count is,
+/// and makes plain words of a fixed phrase that is denied.
+void addMeanings(const std::vector<Statement>& statements, const Words& words, const Context& context,
+                 const Clauses& clauses, Items& items);
 
 } // namespace kanal16

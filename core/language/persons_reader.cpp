@@ -17,6 +17,8 @@ std::vector<Heads> headsAt(const Words& words, std::size_t at, bool articleCount
             found.push_back(
                 {static_cast<int>(figure.value()), figure.end, figure.doubt() + (figure.groups > 1 ? 1 : 0)});
     }
+    if (const Hit* dozen = words.find(at, Cue::Dozen))
+        found.push_back({words.find(at, Cue::Half) ? 6 : 12, dozen->end});
     if (const Hit* one = words.find(at, Cue::One); one && (articleCounts || words[at].word.size() > 2))
         found.push_back({1, one->end});
     return found;
@@ -46,6 +48,26 @@ public:
                 finish(sum, people || !noun, groups > 0);
             if (noun)
                 readNextGroup(sum, groups + 1);
+        }
+    }
+
+    /// "Only my husband and I are on board". Without "on board", the two may just be busy together.
+    void readCompanions() {
+        int count = 0;
+        bool speaker = false;
+        for (std::size_t at = first_; count < 5;) {
+            const Hit* companion = words_.find(at, Cue::Companion);
+            const Hit* one = companion ? companion : words_.find(at, Cue::Myself);
+            if (!one && words_.find(at, Cue::Own) && words_[at].word.size() == 1)
+                one = words_.find(at, Cue::Own);
+            if (!one)
+                return;
+            speaker = speaker || !companion;
+            const std::size_t end = words_.skip(one->end, Cue::Aboard);
+            const bool announced = words_.follows(first_, Cue::HeadCountHint) && words_.endsSentence(end);
+            if (++count > 1 && speaker && (end != one->end || announced))
+                add({count, true, false}, end, 0);
+            at = words_.skip(one->end, Cue::And);
         }
     }
 
@@ -120,9 +142,11 @@ void readPersons(const Words& words, std::size_t at, const Context& context, Can
     PersonsReader reader(words, at, context, found);
     reader.readAfterLabel();
     reader.readAfterHint();
+    reader.readCompanions();
     if (const Hit* alone = words.find(at, Cue::Alone))
         reader.add({1, true, false}, alone->end, 0);
-    const bool mayCount = words.isNumeral(at) || words.find(at, Cue::One) || words.find(at, Cue::Myself);
+    const bool mayCount = words.isNumeral(at) || words.find(at, Cue::One) || words.find(at, Cue::Myself) ||
+                          words.find(at, Cue::Dozen);
     if (mayCount && (words.gap(at) == Gap::Pause || !words.follows(at, Cue::PartOfCrew)))
         reader.readGroups(at, 0, 0);
 }

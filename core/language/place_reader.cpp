@@ -81,6 +81,21 @@ std::size_t skipPlaceWords(const Words& words, std::size_t at, PlaceClass& place
     return at;
 }
 
+/// In "… 46.6 west, seven miles off Anvil Point", west is no bearing.
+bool endsALongitude(const Words& words, std::size_t at) {
+    constexpr std::size_t longestLongitude = 14;
+    if (at == 0 || words.gap(at) == Gap::Pause ||
+        !(words.isNumeral(at - 1) || words.find(at - 1, Cue::Minutes)) || words.find(at - 1, Cue::Miles))
+        return false;
+    for (std::size_t before = at - 1; before > 0 && at - before <= longestLongitude; --before) {
+        if (words.find(before, Cue::Hemisphere) &&
+            (words.isNumeral(before - 1) || words.find(before - 1, Cue::Minutes)))
+            return words.isNumeral(before + 1) || words.find(before + 1, Cue::AxisLabel) ||
+                   words.find(before + 1, Cue::And);
+    }
+    return false;
+}
+
 bool isPlainWord(const Words& words, std::size_t at) {
     return at < words.size() && !words.isNumeral(at) && !words[at].isMark() && !words.find(at, Cue::Filler) &&
            !words.find(at, Cue::Term) && !words.find(at, Cue::Correction) && !words.find(at, Cue::Repeat);
@@ -95,6 +110,7 @@ struct PlaceReader::Partial {
     std::optional<PlaceSaid> place;
     double compassSector = 0;
     bool reciprocal = false; ///< "the lighthouse bears" says that it is taken at the ship
+    bool fromUs = false;     ///< "west of us"
 
     bool isEmpty() const { return !miles && !bearing && !place; }
 };
@@ -130,7 +146,10 @@ void PlaceReader::addPlace(const std::string& name, const Lexicon& lexicon) {
 std::optional<PlaceReader::PlaceSaid> PlaceReader::placeAt(const Words& words, std::size_t at) const {
     at = words.skip(at, Cue::Article);
     PlaceClass leading = PlaceClass::Land;
-    const std::size_t first = skipPlaceWords(words, at, leading);
+    std::size_t first = skipPlaceWords(words, at, leading);
+    // "Buoy number six", "number 6 buoy"
+    if (const Hit* label = words.find(first, Cue::NumberLabel); label && words.isNumeral(label->end))
+        first = label->end;
     std::optional<PlaceSaid> longest;
     for (const KnownPlace& place : places_) {
         const auto whole = place.whole.matchAt(words, at);
@@ -140,7 +159,13 @@ std::optional<PlaceReader::PlaceSaid> PlaceReader::placeAt(const Words& words, s
         PlaceClass said = whole ? place.placeClass : leading;
         const bool runsOn = words.gap(match->end) != Gap::Pause;
         const std::size_t end = runsOn ? skipPlaceWords(words, match->end, said) : match->end;
-        if ((said == place.placeClass || place.placeClass == PlaceClass::Land) &&
+        const auto sameCore = [&](const KnownPlace& other) {
+            return other.name != place.name && other.core.key() == place.core.key();
+        };
+        // A number alone names nothing.
+        const bool kindLeftOut =
+            said == PlaceClass::Land && !words.isNumeral(first) && std::ranges::none_of(places_, sameCore);
+        if ((said == place.placeClass || place.placeClass == PlaceClass::Land || kindLeftOut) &&
             (!longest || end > longest->end))
             longest = PlaceSaid{place.name, end, true};
     }
@@ -155,6 +180,11 @@ std::optional<PlaceReader::PlaceSaid> PlaceReader::placeAt(const Words& words, s
 
 void PlaceReader::extend(const Words& words, std::size_t at, const Partial& partial,
                          Candidates& found) const {
+    if (const Hit* us = partial.isEmpty() || partial.fromUs ? nullptr : words.find(at, Cue::FromUs)) {
+        Partial seen = partial;
+        seen.reciprocal = seen.fromUs = true;
+        return extend(words, words.skip(us->end, Cue::Lies), seen, found);
+    }
     if (partial.miles && partial.bearing && partial.place)
         return addOffset(partial, at, found);
     const std::size_t next = partial.isEmpty() ? at : words.skipAll(at, Cue::BearingGlue);
@@ -186,7 +216,7 @@ void PlaceReader::extendByBearing(const Words& words, std::size_t at, Partial pa
         if (figure.whole.size() == 3 || (figure.whole.size() < 3 && labelled))
             extend(words, end, partial, found);
     }
-    if (const Hit* point = words.find(direction, Cue::Compass)) {
+    if (const Hit* point = words.find(direction, Cue::Compass); point && !endsALongitude(words, direction)) {
         partial.bearing = point->value * 22.5;
         partial.compassSector = point->value % 2 == 0 ? 22.5 : 11.25;
         extend(words, point->end, partial, found);
@@ -196,15 +226,39 @@ void PlaceReader::extendByBearing(const Words& words, std::size_t at, Partial pa
 void PlaceReader::extendByPlace(const Words& words, std::size_t at, Partial partial,
                                 Candidates& found) const {
     const Hit* from = words.find(at, Cue::From);
-    const Hit* towards = partial.bearing && !from ? words.find(at, Cue::Towards) : nullptr;
+    const Hit* towards =
+        partial.bearing && !from ? words.find(at, Cue::Towards) : words.find(at, Cue::BearingTo);
     const Hit* introduction = from ? from : towards;
-    const bool anyNameWillDo = introduction || (partial.miles && partial.compassSector > 0);
+    if (from && partial.miles && partial.bearing)
+        extendByCoordinates(words, from->end, partial, found);
+    // What lies west of us is as likely a ship or a container as a place.
+    const bool anyNameWillDo =
+        !partial.fromUs && (introduction || (partial.miles && partial.compassSector > 0));
     if (!anyNameWillDo && places_.empty())
         return;
     partial.reciprocal = partial.reciprocal || towards;
     partial.place = placeAt(words, introduction ? introduction->end : at);
-    if (partial.place && (partial.place->known || anyNameWillDo))
-        extend(words, partial.place->end, partial, found);
+    if (!partial.place || !(partial.place->known || anyNameWillDo))
+        return;
+    // "Anvil Point lies three miles to the west" is said as seen from the ship.
+    const bool opens = !introduction && !partial.miles && !partial.bearing && !words.follows(at, Cue::From);
+    const Hit* lies = opens ? words.find(partial.place->end, Cue::Lies) : nullptr;
+    partial.reciprocal = partial.reciprocal || lies;
+    extend(words, lies ? lies->end : partial.place->end, partial, found);
+}
+
+/// "15 miles south of 54°21'N 010°48'E" is another position than the one that its figures give.
+void PlaceReader::extendByCoordinates(const Words& words, std::size_t at, const Partial& partial,
+                                      Candidates& found) const {
+    Candidates origins;
+    readCoordinates(words, words.skipAll(at, Cue::Filler), context_, origins);
+    for (const Candidate& origin : origins) {
+        const auto& position = std::get<said::Position>(origin.value);
+        if (position.isComplete())
+            found.push_back({said::Position{travelled(std::get<LatLon>(position.value), *partial.bearing,
+                                                      *partial.miles)},
+                             origin.end, origin.cost + cost::fixedWords});
+    }
 }
 
 void PlaceReader::addOffset(const Partial& partial, std::size_t end, Candidates& found) const {

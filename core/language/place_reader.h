@@ -34,6 +34,8 @@ private:
     void extendByDistance(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
     void extendByBearing(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
     void extendByPlace(const Words& words, std::size_t at, Partial partial, Candidates& found) const;
+    void extendByCoordinates(const Words& words, std::size_t at, const Partial& partial,
+                             Candidates& found) const;
     void addOffset(const Partial& partial, std::size_t end, Candidates& found) const;
     void readKilometres(const Words& words, std::size_t at, Candidates& found) const;
     std::optional<PlaceSaid> waterwayAt(const Words& words, std::size_t at) const;

@@ -14,14 +14,16 @@ Reading readTransmission(std::string_view text, const Context& context, const Le
         words = Words(std::move(*corrected), lexicon);
         items = segmenter.segment(words).items;
     }
-    addMeanings(words, context, items);
+    Clauses clauses(text, words, context, items);
+    std::vector<Statement> statements = readStatements(words, context, clauses);
+    addMeanings(statements, words, context, clauses, items);
     guessNames(words, items);
     foldRepeats(items);
     applyCorrectionsAndRepeats(items);
     // What a correction took out may have parted two sayings of a name.
     foldRepeats(items);
     settleOrder(items);
-    return {std::string(text), std::move(words), std::move(items)};
+    return {std::string(text), std::move(words), std::move(items), std::move(clauses), std::move(statements)};
 }
 
 } // namespace kanal16

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/language/context.h"
-#include "core/language/item.h"
-#include "core/language/words.h"
+#include "core/language/clauses.h"
 
 namespace kanal16 {
 
@@ -11,8 +9,11 @@ struct Reading {
     std::string text;
     Words words;
     Items items;
+    Clauses clauses;
+    std::vector<Statement> statements;
 
     Span span(const Item& item) const { return words.span(item.first, item.end); }
+    Span span(TokenRange range) const { return words.span(range.first, range.end); }
     std::string wording(const Item& item) const { return std::string(span(item).of(text)); }
 };
 

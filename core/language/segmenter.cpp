@@ -10,6 +10,8 @@ void readCues(const Words& words, std::size_t at, const Context& context, Candid
     for (const Hit& hit : words.hits(at)) {
         switch (hit.cue) {
         case Cue::Term: {
+            if (words.skips(at, hit, Cue::Negator))
+                break;
             const bool usual =
                 std::binary_search(context.usualTerms.begin(), context.usualTerms.end(), TermId{hit.value});
             found.push_back({said::Term{TermId{hit.value}, hit.loose}, hit.end,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,7 @@ struct Token {
     std::string digits; ///< its value when it is a numeral, in figures or in words
     Span span;
     Gap gap = Gap::Pause;
+    std::array<std::string, 2> stems = {}; ///< of `meant`, by language
 
     bool isNumeral() const { return !digits.empty(); }
     bool inFigures() const { return word[0] >= '0' && word[0] <= '9'; }
@@ -40,6 +42,13 @@ struct Token {
 };
 
 using Tokens = std::vector<Token>;
+
+struct TokenRange {
+    std::size_t first = 0;
+    std::size_t end = 0;
+
+    bool holds(std::size_t at) const { return first <= at && at < end; }
+};
 
 /// Lower case without accents. "ö", "oe" and "o" fold alike, since people type umlauts in all three ways.
 std::string folded(std::string_view word);

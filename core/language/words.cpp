@@ -28,10 +28,16 @@ double Figure::value() const {
 Words::Words(Tokens tokens, const Lexicon& lexicon) : tokens_(std::move(tokens)), lexicon_(&lexicon) {
     hits_.reserve(size() + 1);
     cues_.resize(size());
+    covered_.resize(size());
     for (std::size_t at = 0; at < size(); ++at) {
         hits_.push_back(lexicon.hitsAt(tokens_, at));
-        for (const Hit& hit : hits_.back())
+        for (const Hit& hit : hits_.back()) {
             cues_[at].set(static_cast<std::size_t>(hit.cue));
+            for (std::size_t part = at; part < hit.end; ++part) {
+                if (part - at >= 32 || (hit.skipped >> (part - at) & 1U) == 0)
+                    covered_[part].set(static_cast<std::size_t>(hit.cue));
+            }
+        }
     }
     hits_.emplace_back();
     figures_.reserve(maxFigureDigits * std::count_if(tokens_.begin(), tokens_.end(),
@@ -49,6 +55,14 @@ const Hit* Words::longestHit(std::size_t at, Cue cue) const {
             longest = &hit;
     }
     return longest;
+}
+
+bool Words::skips(std::size_t at, const Hit& hit, Cue cue) const {
+    for (std::uint32_t skipped = hit.skipped; skipped != 0; skipped >>= 1U, ++at) {
+        if ((skipped & 1U) != 0 && find(at, cue))
+            return true;
+    }
+    return false;
 }
 
 std::size_t Words::skipAll(std::size_t at, Cue cue) const {

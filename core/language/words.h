@@ -41,6 +41,12 @@ public:
     const Hit* find(std::size_t at, Cue cue) const {
         return at < size() && cues_[at][static_cast<std::size_t>(cue)] ? longestHit(at, cue) : nullptr;
     }
+    /// Whether the token is one of the words of such a hit.
+    bool covers(std::size_t at, Cue cue) const {
+        return at < size() && covered_[at][static_cast<std::size_t>(cue)];
+    }
+    /// Whether the hit at this token passed over a word of that cue.
+    bool skips(std::size_t at, const Hit& hit, Cue cue) const;
     /// The token after the cue, or `at` when it is not there.
     std::size_t skip(std::size_t at, Cue cue) const {
         const Hit* hit = find(at, cue);
@@ -74,6 +80,7 @@ private:
     std::vector<std::vector<Hit>> hits_;
     /// Which cues each token has. Most questions are about one that it lacks.
     std::vector<std::bitset<valueCount<Cue>>> cues_;
+    std::vector<std::bitset<valueCount<Cue>>> covered_;
     std::vector<Figure> figures_;
     std::vector<std::size_t> firstFigure_; ///< for each token, and one for the end
 };

@@ -46,6 +46,12 @@ bool isOfItsKind(const Item& item, const Slot& identity) {
 
 } // namespace
 
+ShipClass classOf(const std::string& type, const Lexicon& lexicon) {
+    const Words words(lexicon.tokensOf(type), lexicon);
+    const Hit* hit = words.find(0, Cue::ShipType);
+    return hit ? static_cast<ShipClass>(hit->value) : ShipClass::Any;
+}
+
 Reading readAgainst(std::string_view text, const RuleBooks& books, const RuleBook& book, const Facts& facts,
                     bool shorthand) {
     Context context{{},
@@ -60,6 +66,11 @@ Reading readAgainst(std::string_view text, const RuleBooks& books, const RuleBoo
                     shorthand};
     for (const Identity* station : stationsIn(facts))
         context.stations.push_back(*station);
+    if (facts.own) {
+        context.ownName = facts.own->name;
+        context.ownClass = classOf(facts.own->type, books.lexicon());
+    }
+    context.phrases = books.phraseTerms();
     return readTransmission(text, context, books.lexicon());
 }
 
@@ -73,7 +84,11 @@ Attempt::Attempt(const RuleBooks& books, const RuleBook& book, const Facts& fact
         }
     }
     for (const Item& item : items()) {
-        rightNatureSaid_ = rightNatureSaid_ || (item.is<said::Nature>() && isRightTrouble(item));
+        if (const auto* nature = item.as<said::Nature>(); nature && isRightTrouble(item))
+            rightNatureSaidOf_.insert(nature->about);
+        hasUnexplainedWords_ =
+            hasUnexplainedWords_ ||
+            (item.is<said::Word>() && reading.clauses.isUnexplained(reading.words, item.first));
         rightHelpSaid_ = rightHelpSaid_ || (item.is<said::Help>() && isRightTrouble(item));
     }
 }
@@ -194,7 +209,8 @@ Fit Attempt::fit(const Slot& slot, std::size_t item) const {
     if (slot.element() == Element::Channel)
         return fitChannel(slot, item);
     if (const auto* position = said.as<said::Position>(); position && slot.blank == Blank::Position)
-        return fitOf(isRightPosition(*position));
+        return position->destination && slot.about == Party::Own ? Fit::None
+                                                                 : fitOf(isRightPosition(*position));
     if (const auto* date = said.as<said::Date>(); date && slot.element() == Element::Time)
         return fitOf(!facts.date || (date->day == facts.date->day &&
                                      date->month.value_or(facts.date->month) == facts.date->month));
@@ -213,10 +229,18 @@ Fit Attempt::fitTrouble(const Slot& slot, const Item& said) const {
     const auto* nature = slot.blank == Blank::Nature ? said.as<said::Nature>() : nullptr;
     if (!nature && !(slot.blank == Blank::Help && said.is<said::Help>()))
         return Fit::None;
+    if (nature && !slot.takes(nature->about))
+        return Fit::None;
     if (isRightTrouble(said))
         return Fit::Right;
-    const bool detail = nature ? rightNatureSaid_ || nature->value == Nature::Undesignated : rightHelpSaid_;
-    return detail ? Fit::None : Fit::Wrong;
+    if (!nature)
+        return rightHelpSaid_ ? Fit::None : Fit::Wrong;
+    // Drifting is an effect. Its cause may lie in the words that were not understood.
+    const bool effect =
+        nature->value == Nature::Adrift && hasUnexplainedWords_ && facts.nature >= Nature::EngineFailure;
+    const bool rightOneSaid =
+        std::ranges::any_of(rightNatureSaidOf_, [&](Party about) { return slot.takes(about); });
+    return rightOneSaid || effect || nature->value == Nature::Undesignated ? Fit::None : Fit::Wrong;
 }
 
 } // namespace kanal16

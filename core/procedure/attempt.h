@@ -40,9 +40,13 @@ private:
     bool isRightTrouble(const Item& item) const;
 
     std::vector<const Identity*> stations_; ///< for each item
-    bool rightNatureSaid_ = false;
+    std::set<Party> rightNatureSaidOf_;
+    bool hasUnexplainedWords_ = false;
     bool rightHelpSaid_ = false;
 };
+
+/// The class of a type such as "Gütermotorschiff".
+ShipClass classOf(const std::string& type, const Lexicon& lexicon);
 
 /// Reads a transmission with the expectations that the facts and the book give.
 Reading readAgainst(std::string_view text, const RuleBooks& books, const RuleBook& book, const Facts& facts,

@@ -38,9 +38,14 @@ private:
         std::size_t first = layout_.messageEnd();
         while (first > 0 && attempt_.isTerm(first - 1, Element::Closing) && !layout_.isPlaced(first - 1)) {
             // "The engine is out, over" closes once.
-            const bool ordinary = first < items_.size() &&
-                                  attempt_.reading.words.follows(items_[first - 1].first, Cue::Filler) &&
-                                  !attempt_.reading.words.find(items_[first - 1].end, Cue::And) &&
+            const Words& words = attempt_.reading.words;
+            const Item& word = items_[first - 1];
+            // So do "watch out" and "get someone out here".
+            const bool inPhrase = words.follows(word.first, Cue::Filler) ||
+                                  words.covers(word.first, Cue::Afloat) ||
+                                  (first < items_.size() && word.end < items_[first].first &&
+                                   words.gap(word.end) != Gap::Pause);
+            const bool ordinary = first < items_.size() && inPhrase && !words.find(word.end, Cue::And) &&
                                   attempt_.insideSentence(first - 1);
             if (ordinary)
                 break;
@@ -159,7 +164,7 @@ private:
         const Slot own{isMmsi ? Blank::Mmsi : Blank::CallSign};
         if (const Slot* restated = known ? nullptr : slotRestatedBy(item))
             return review_.addWrong(*restated, item);
-        if (!known && garblesOwnIdentity(items_[item]))
+        if (!known && (garblesOwnIdentity(items_[item]) || claimsToBeOwn(items_[item])))
             return review_.addWrong(own, item);
         const bool adjoins = followsIdentity(item) && (isMmsi || known);
         const bool mmsiWithoutDsc = isMmsi && !attempt_.book.usesDsc;
@@ -177,6 +182,13 @@ private:
                 return &layout_.slot(place);
         }
         return nullptr;
+    }
+
+    /// "… my call sign is DA1111"
+    bool claimsToBeOwn(const Item& item) const {
+        const Words& words = attempt_.reading.words;
+        return attempt_.facts.own &&
+               (words.follows(item.first, Cue::OwnLabel) || words.covers(item.first, Cue::OwnLabel));
     }
 
     bool garblesOwnIdentity(const Item& item) const {
@@ -202,7 +214,8 @@ private:
         // Half a position, one we are heading for, or a rough bearing of something else contradicts nothing.
         const Words& words = attempt_.reading.words;
         const std::size_t first = items_[item].first;
-        const bool destination = words.follows(first, Cue::Towards) || words.follows(first, Cue::And) ||
+        const bool destination = position.destination || words.follows(first, Cue::Towards) ||
+                                 words.follows(first, Cue::And) ||
                                  (first > 0 && words.follows(first - 1, Cue::Towards));
         const bool claimsOwn = position.isComplete() && position.value.index() == facts.position->index() &&
                                !destination && !layout_.procedure.aboutAnotherShip;

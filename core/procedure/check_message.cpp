@@ -1,5 +1,7 @@
-#include "core/procedure/ideas.h"
+#include "core/procedure/errand.h"
+#include "core/procedure/particulars.h"
 #include "core/procedure/review.h"
+#include "core/procedure/unsaid.h"
 
 #include <algorithm>
 #include <set>
@@ -23,11 +25,16 @@ public:
     }
 
 private:
-    /// The items that no place has taken and that could fill a slot of this kind.
-    std::vector<std::size_t> loose(Blank blank, Fit fit) const {
+    struct Unsaid {
+        std::vector<std::string> ideas;
+        std::vector<Statement> instead;
+    };
+
+    /// The items that no place has taken and that could fill this slot.
+    std::vector<std::size_t> loose(const Slot& slot, Fit fit) const {
         std::vector<std::size_t> found;
         for (std::size_t item = 0; item < attempt_.items().size(); ++item) {
-            if (!layout_.isPlaced(item) && attempt_.fit(blank, item) == fit)
+            if (!layout_.isPlaced(item) && attempt_.fit(slot, item) == fit)
                 found.push_back(item);
         }
         return found;
@@ -35,19 +42,48 @@ private:
 
     /// Returns whether it was said rightly.
     bool checkPart(Blank blank, Severity whenMissing, std::size_t place) {
-        const Slot slot{blank};
-        const auto right = loose(blank, Fit::Right);
+        Slot slot{.blank = blank, .about = layout_.slot(place).about};
+        if (blank == Blank::Nature && slot.about == Party::Other && speaksAsTheCasualty())
+            slot.about = Party::Unsaid;
+        const auto right = loose(slot, Fit::Right);
         for (const std::size_t item : right)
             review_.mark(review_.span(item), slot.element());
         if (!right.empty()) {
             checkComesInTurn(slot.element(), review_.span(right.back()), place);
             return true;
         }
-        if (const auto wrong = loose(blank, Fit::Wrong); !wrong.empty())
+        if (const auto wrong = loose(slot, Fit::Wrong); !wrong.empty())
             review_.addWrong(slot, wrong.front());
-        else if (!layout_.place(place).optional)
+        else if (layout_.place(place).optional)
+            return false;
+        else if (blank == Blank::Position)
             review_.addMissing(slot.element(), whenMissing, place, review_.model.valueOf(slot));
+        else
+            reportUnsaidTrouble(review_, slot, whenMissing, place);
         return false;
+    }
+
+    /// Where the task does not say what was seen, "we are sinking" may be the casualty's words passed on.
+    bool speaksAsTheCasualty() {
+        const Reading& reading = attempt_.reading;
+        const auto own = std::ranges::find_if(reading.statements, [&](const Statement& one) {
+            return one.what.kind == Cue::Nature && one.holds() && one.about == Party::Own;
+        });
+        if (own == reading.statements.end() || !facts_.content.empty() ||
+            reading.clauses.find(reading.words, reading.clauses.at(own->words.first), Cue::Possessive))
+            return false;
+        review_.add(Element::Nature, Fault::Wrong, Severity::Note,
+                    reading.span(reading.clauses.at(own->words.first)), "note.we-in-relay", {});
+        return true;
+    }
+
+    /// "Man overboard, three still on board."
+    bool countsThoseLeft(std::size_t item) const {
+        const Reading& reading = attempt_.reading;
+        const Item& said = attempt_.items()[item];
+        return facts_.nature == Nature::ManOverboard &&
+               facts_.persons == said.as<said::Persons>()->count + 1 &&
+               reading.clauses.find(reading.words, reading.clauses.at(said.first), Cue::Qualifier);
     }
 
     void checkComesInTurn(Element element, Span lastSaid, std::size_t place) {
@@ -58,13 +94,13 @@ private:
 
     void checkText(std::size_t place) {
         const Slot& slot = layout_.slot(place);
-        const bool optional = layout_.place(place).optional;
         const bool reportsTrouble = slot.blank != Blank::Text || facts_.content.empty();
         const bool wantsNature = reportsTrouble && facts_.nature && facts_.nature != Nature::Undesignated;
         if (slot.blank == Blank::LocatedReport && facts_.position)
             checkPart(Blank::Position, Severity::Critical, place);
-        const std::vector<std::string> unsaid = checkIdeas(place);
-        bool anySaid = unsaid.size() < facts_.content.size();
+        const Errand errand(attempt_, layout_.procedure);
+        const Unsaid unsaid = checkIdeas(errand, place);
+        bool anySaid = unsaid.ideas.size() < facts_.content.size();
         if (wantsNature)
             anySaid = checkPart(Blank::Nature, Severity::Critical, place) || anySaid;
         const bool silent = !hasOwnWords();
@@ -72,18 +108,29 @@ private:
             anySaid = checkPart(Blank::Help, Severity::Major, place) || anySaid;
         checkChannel();
 
-        const bool nothing = !anySaid && (!facts_.content.empty() || silent);
-        // A missing nature has been reported, and stands for the whole message.
-        if (optional || (nothing && wantsNature))
+        const bool onlyAChannel =
+            facts_.content.empty() && errand.model() && lacksTheChannel(layout_, *errand.model());
+        const bool nothing = !anySaid && (!facts_.content.empty() || silent || onlyAChannel);
+        // A missing nature has been reported, and stands for the whole message. Where the message may wait
+        // for the answer, a greeting is no try at it.
+        const bool waits = layout_.place(place).optional && unsaid.instead.empty() &&
+                           layout_.unexplainedTokens(true).empty();
+        if (nothing && (wantsNature || waits))
             return;
-        if (nothing && (silent || !facts_.text.empty())) {
+        if (nothing) {
             const Slot withoutPosition{slot.blank == Blank::Text ? Blank::Text : Blank::Report};
-            review_.addMissing(Element::Content, Severity::Critical, place,
-                               review_.model.valueOf(withoutPosition));
-        } else if (!unsaid.empty()) {
-            review_.add(Element::Content, Fault::Missing, nothing ? Severity::Critical : Severity::Major,
-                        review_.gapAt(place), "found.missing-ideas", join(unsaid, "; "));
+            // A later answer may settle the errand, but not a wrong direction beside it.
+            if (errand.model() && unsaid.instead.empty())
+                checkParticulars(review_, *errand.model(), std::nullopt);
+            return reportUnsaid(review_, Element::Content, Severity::Critical, place,
+                                review_.model.valueOf(withoutPosition), unsaid.instead);
         }
+        if (!unsaid.ideas.empty())
+            review_.add(Element::Content, Fault::Missing, Severity::Major, review_.gapAt(place),
+                        facts_.text.empty() ? "found.missing-ideas" : "found.missing-some",
+                        facts_.text.empty() ? join(unsaid.ideas, "; ") : facts_.text);
+        if (errand.model() && !wantsNature)
+            checkParticulars(review_, *errand.model(), place);
     }
 
     /// A position alone is a whole answer to "say again your position", but no report.
@@ -100,54 +147,61 @@ private:
 
     /// "Roger" and "thank you" leave no item behind.
     bool fillersOnly() const {
-        const TokenRange range = messageTokens();
+        const TokenRange range = layout_.messageTokens();
         return range.end > range.first && layout_.messageBegin() == layout_.messageEnd();
     }
 
-    TokenRange messageTokens() const {
-        const Items& items = attempt_.items();
-        const std::size_t begin = layout_.messageBegin();
-        std::size_t first = begin == 0 ? 0 : items[begin - 1].end;
-        first = begin >= 2 ? std::max(first, items[begin - 2].end) : first;
-        return {first, layout_.messageEnd() < items.size() ? items[layout_.messageEnd()].first
-                                                           : attempt_.reading.words.size()};
-    }
-
-    /// Returns the ideas that were not said, each by its wordings.
-    std::vector<std::string> checkIdeas(std::size_t place) {
-        std::vector<std::string> unsaid;
+    Unsaid checkIdeas(const Errand& errand, std::size_t place) {
+        const Reading& reading = attempt_.reading;
+        const TokenRange message = layout_.messageTokens();
+        Unsaid unsaid;
         std::optional<Span> last;
-        for (const Idea& idea : facts_.content) {
-            const auto found = findIdea(idea, attempt_.reading.words, messageTokens());
-            if (found.empty())
-                unsaid.push_back(join(idea, " / "));
-            for (const TokenRange& range : found) {
-                const Span span = attempt_.reading.words.span(range.first, range.end);
+        for (std::size_t idea = 0; idea < facts_.content.size(); ++idea) {
+            bool said = false;
+            for (const Statement& statement : errand.statementsOf(idea, reading, message)) {
+                if (!errand.isDoneBy(statement)) {
+                    unsaid.instead.push_back(statement);
+                    continue;
+                }
+                said = true;
+                const Span span = reading.span(statement.words);
                 review_.mark(span, Element::Content);
                 last = !last || span.begin > last->begin ? span : *last;
             }
+            if (!said)
+                unsaid.ideas.push_back(facts_.content[idea].front());
         }
         if (last)
             checkComesInTurn(Element::Content, *last, place);
+        // Failing that, another errand stands in its place.
+        for (const Statement& statement : reading.statements) {
+            if (unsaid.instead.empty() && statement.doesErrand() && statement.what.kind != Cue::Thing &&
+                message.holds(statement.words.first))
+                unsaid.instead.push_back(statement);
+        }
         return unsaid;
     }
 
     /// "Standing by on 16" contradicts no working channel.
     void checkChannel() {
-        if (!facts_.channel || layout_.placeOf(Blank::Channel) || !loose(Blank::Channel, Fit::Right).empty())
+        if (!facts_.channel || layout_.placeOf(Blank::Channel) ||
+            !loose(Slot{Blank::Channel}, Fit::Right).empty())
             return;
-        for (const std::size_t item : loose(Blank::Channel, Fit::Wrong)) {
+        for (const std::size_t item : loose(Slot{Blank::Channel}, Fit::Wrong)) {
             const auto* channel = attempt_.items()[item].as<said::Channel>();
             if (channel && channel->value != channel16)
                 review_.addWrong(Slot{Blank::Channel}, item);
         }
     }
 
+    bool concerns(Party about) const { return layout_.procedure.aboutAnotherShip || about != Party::Other; }
+
     void checkNatureList() {
         std::set<Nature> natures;
         Span words;
         for (std::size_t item = 0; item < attempt_.items().size(); ++item) {
-            if (const auto* nature = attempt_.items()[item].as<said::Nature>()) {
+            if (const auto* nature = attempt_.items()[item].as<said::Nature>();
+                nature && concerns(nature->about)) {
                 words = {natures.empty() ? review_.span(item).begin : words.begin, review_.span(item).end};
                 natures.insert(nature->value);
             }
@@ -180,10 +234,10 @@ private:
         int sum = 0;
         for (std::size_t item = 0; item < attempt_.items().size(); ++item) {
             const auto* persons = attempt_.items()[item].as<said::Persons>();
-            if (!persons)
+            if (!persons || !concerns(persons->about))
                 continue;
             sum += persons->count;
-            if (facts_.persons.value_or(persons->count) == persons->count)
+            if (facts_.persons.value_or(persons->count) == persons->count || countsThoseLeft(item))
                 agreeing = item;
             else if (persons->firm)
                 (persons->everyone ? contradicting : differing) = item;

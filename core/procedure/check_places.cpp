@@ -1,5 +1,6 @@
 #include "core/language/corrections.h"
 #include "core/procedure/review.h"
+#include "core/procedure/unsaid.h"
 
 #include <algorithm>
 
@@ -83,7 +84,12 @@ private:
         case Element::Nature:
             return Severity::Critical;
         case Element::Phrase:
-            return slot.term->vital ? Severity::Critical : Severity::Major;
+            // A relay is made by its signal. Its lead-in may be put in other words.
+            return slot.term->vital && !(isRelayMessage(layout_.procedure.act) &&
+                                         attempt_.reading.clauses.find(
+                                             attempt_.reading.words, layout_.messageTokens(), Cue::Observes))
+                       ? Severity::Critical
+                       : Severity::Major;
         default:
             return timesAPosition(place) ? Severity::Minor : Severity::Major;
         }
@@ -114,8 +120,8 @@ private:
         const std::optional<Identity>& station = *layout_.slot(place).party(attempt_.facts);
         const Hit* type = attempt_.reading.words.find(attempt_.items()[item].first, Cue::ShipType);
         const auto shipClass = type ? static_cast<ShipClass>(type->value) : ShipClass::Any;
-        const bool onlyItsType =
-            type && (shipClass <= ShipClass::Motor || !station || shipClass == classOf(station->type));
+        const bool onlyItsType = type && (shipClass <= ShipClass::Motor || !station ||
+                                          shipClass == classOf(station->type, attempt_.books.lexicon()));
         const bool couldBeName = attempt_.items()[item].is<said::Word>() ||
                                  attempt_.isTerm(item, Element::Phrase) ||
                                  attempt_.isTerm(item, Element::Closing);
@@ -126,6 +132,8 @@ private:
         const Slot& slot = layout_.slot(place);
         if (const auto words = wordsInPlaceOfName(place))
             return review_.addWrong(slot, *words);
+        if (slot.blank == Blank::Nature || slot.blank == Blank::Help)
+            return reportUnsaidTrouble(review_, slot, severityOfMissing(place), place);
         const std::string due =
             review_.model.valueOf(slot).empty() ? "" : review_.model.of(layout_.variant(), place, place + 1);
         if (!due.empty() && !layout_.place(place).quoted && saidElsewhere(place))
@@ -257,7 +265,8 @@ private:
             review_.add(slot.element(), Fault::Wrong, Severity::Note, review_.span(index), "note.slip",
                         station->name);
         const ShipClass said = name.type.value_or(ShipClass::Any);
-        const ShipClass due = said == ShipClass::Any ? said : classOf(station->type);
+        const ShipClass due =
+            said == ShipClass::Any ? said : classOf(station->type, attempt_.books.lexicon());
         // Anything with an engine is a motor vessel.
         const bool compatible =
             said == due || due == ShipClass::Any || (said == ShipClass::Motor && due != ShipClass::Sail);
@@ -268,12 +277,6 @@ private:
         else if (!compatible)
             review_.add(Element::ShipType, Fault::Wrong, Severity::Major, review_.span(index), "found.wrong",
                         station->type + " " + station->name);
-    }
-
-    ShipClass classOf(const std::string& type) const {
-        const Words words(attempt_.books.lexicon().tokensOf(type), attempt_.books.lexicon());
-        const Hit* hit = words.find(0, Cue::ShipType);
-        return hit ? static_cast<ShipClass>(hit->value) : ShipClass::Any;
     }
 
     /// Neighbours in the form that moved together are one slip.

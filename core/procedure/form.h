@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/language/lexicon.h"
+#include "core/language/statement.h"
 #include "core/procedure/facts.h"
 #include "core/procedure/grade.h"
 
@@ -86,8 +87,10 @@ struct Slot {
     std::string leadIn;            ///< "in position": said in the model answer, never required
     std::vector<Channel> channels; ///< the only ones allowed, when not empty
     bool startsLine = false;
+    Party about = Party::Own; ///< whose trouble or head count is due; Unsaid in a quote, where "we" are they
 
     Element element() const;
+    bool takes(Party said) const { return about == Party::Unsaid || said == Party::Unsaid || said == about; }
     /// The station that the slot identifies, if it does.
     const std::optional<Identity>* party(const Facts& facts) const;
     bool isName() const { return blank == Blank::Name || blank == Blank::To || blank == Blank::Casualty; }

@@ -26,12 +26,13 @@ enum class Element {
     Persons,
     Phrase,
     Content,
-    Closing
+    Closing,
+    Language
 };
 constexpr auto namesOf(Element) {
     return std::to_array<std::string_view>(
         {"signal", "addressee", "this-is", "ship-type", "name", "call-sign", "mmsi", "casualty", "position",
-         "time", "channel", "nature", "assistance", "persons", "phrase", "content", "closing"});
+         "time", "channel", "nature", "assistance", "persons", "phrase", "content", "closing", "language"});
 }
 
 enum class Fault { Missing, Wrong, Count, Order, Extra, Unclear };

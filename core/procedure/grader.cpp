@@ -102,6 +102,27 @@ Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book,
     return result;
 }
 
+Grade gradeReply(std::string_view text, const RuleBooks& books, const RuleBook& book,
+                 const Procedure& askedAbout, const Facts& facts, Language language) {
+    checkTransmissionLength(text);
+    const bool reportsTrouble = askedAbout.priority >= Priority::Urgency && !isFurtherTraffic(askedAbout.act);
+    const Form message{
+        Form::Shape::Slot,
+        {.blank = reportsTrouble ? Blank::Report : Blank::Text, .about = askedAbout.form.slot.about}};
+    const Procedure reply{.priority = askedAbout.priority,
+                          .act = askedAbout.act,
+                          .aboutAnotherShip = askedAbout.aboutAnotherShip,
+                          .form = {.children = {message}}};
+    const Reading reading = readAgainst(text, books, book, facts, true);
+    const Attempt attempt(books, book, facts, reading);
+    const Layout layout(reply, attempt);
+    Review review = reviewed(layout, language);
+    review.retract([](const Finding& finding) { return finding.kind == Fault::Extra; });
+    Grade result = gradeOf(review);
+    result.model = review.model.of(reply);
+    return result;
+}
+
 Grade gradeSpoken(Transcript& heard, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
                   const Facts& facts, Language language) {
     heard = withRivalsWeighed(std::move(heard), [&](const std::string& words) {

@@ -21,6 +21,11 @@ void checkTransmissionLength(std::string_view text);
 Grade grade(std::string_view text, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
             const Facts& facts, const GradeOptions& options = {});
 
+/// Grades the reply to a station's question about a call of that procedure: only whether its words give what
+/// the facts ask for, and contradict none of them. A reply needs no call-up.
+Grade gradeReply(std::string_view text, const RuleBooks& books, const RuleBook& book,
+                 const Procedure& askedAbout, const Facts& facts, Language language);
+
 /// Grades a spoken transmission, and adds to its unclear words those that its rivals put in doubt.
 Grade gradeSpoken(Transcript& heard, const RuleBooks& books, const RuleBook& book, const Procedure* procedure,
                   const Facts& facts, Language language);

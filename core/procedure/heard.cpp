@@ -1,9 +1,11 @@
 #include "core/procedure/heard.h"
 
+#include "core/language/guess.h"
 #include "core/procedure/layout.h"
 #include "core/procedure/recognition.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace kanal16 {
 namespace {
@@ -47,6 +49,14 @@ std::optional<Identity> shipInMessage(const Attempt& attempt) {
     return std::nullopt;
 }
 
+bool isOfAnotherShip(const Item& item) {
+    if (const auto* position = item.as<said::Position>())
+        return position->destination;
+    if (const auto* nature = item.as<said::Nature>())
+        return nature->about == Party::Other;
+    return item.is<said::Persons>() && item.as<said::Persons>()->about == Party::Other;
+}
+
 void readCaller(const Layout& layout, Heard& heard) {
     const Attempt& attempt = layout.attempt;
     const auto indexOf = [&](const Item* item) {
@@ -67,8 +77,13 @@ void readCaller(const Layout& layout, Heard& heard) {
         heard.casualty = identityNamedBy(attempt, indexOf(number));
 }
 
-void readValues(const Items& items, Heard& heard) {
+void readValues(const Items& items, bool ofOwnShip, Heard& heard) {
+    heard.position.reset();
+    heard.nature.reset();
+    heard.persons.reset();
     for (const Item& item : items) {
+        if (ofOwnShip && isOfAnotherShip(item))
+            continue;
         if (const auto* position = item.as<said::Position>();
             position && position->isComplete() && !heard.position)
             heard.position = position->value;
@@ -83,6 +98,21 @@ void readValues(const Items& items, Heard& heard) {
         else if (const auto* channel = item.as<said::Channel>(); channel && !heard.channel)
             heard.channel = channel->value;
     }
+}
+
+std::optional<bool> yesOrNo(const Reading& reading, TokenRange message) {
+    for (std::size_t at = message.first; at < message.end; ++at) {
+        // The "no" of "no steering" answers no question.
+        if (!reading.clauses.isFree(at) || (reading.clauses.claimAt(at) && reading.words.find(at, Cue::No)))
+            continue;
+        if (reading.words.find(at, Cue::No) || reading.words.find(at, Cue::Negator))
+            return false;
+        if (reading.words.find(at, Cue::Yes))
+            return true;
+        if (reading.clauses.isUnexplained(reading.words, at))
+            break;
+    }
+    return std::nullopt;
 }
 
 /// "I say again", or "say again" beside a value, repeats the speaker's own words.
@@ -104,10 +134,11 @@ bool repeatsAValue(const Words& words, const Items& items) {
 
 Heard overhear(std::string_view text, const RuleBooks& books, const RuleBook& book, Facts facts) {
     const auto reading = std::make_shared<const Reading>(readAgainst(text, books, book, facts, true));
+    const std::vector<Idea> ideas = std::exchange(facts.content, {});
     Heard heard;
-    heard.words = {reading, &reading->words};
+    heard.reading = reading;
     heard.message = {0, reading->words.size()};
-    readValues(reading->items, heard);
+    readValues(reading->items, false, heard);
     heard.repeatsItself = repeatsAValue(reading->words, reading->items);
     {
         const Attempt opening(books, book, facts, *reading);
@@ -134,12 +165,88 @@ Heard overhear(std::string_view text, const RuleBooks& books, const RuleBook& bo
     }
     if (anyTerm || (heard.called && !heard.caller.name.empty()))
         heard.procedure = &layout.procedure;
+    if (heard.is(Act::DistressCall) ||
+        (heard.is(Act::Message) && heard.procedure->priority == Priority::Urgency))
+        readValues(reading->items, true, heard);
     if (const Item* number = layout.itemFor(Blank::ChannelNumber); number && number->is<said::Number>())
         heard.channel = Channel(number->as<said::Number>()->value);
     heard.hasMessage = layout.hasFreeWords();
     if (layout.itemFor(Blank::Name) && layout.messageBegin() > 0)
         heard.message.first = reading->items[layout.messageBegin() - 1].end;
+    heard.affirms = yesOrNo(*reading, heard.message);
+    heard.saysAnIdea = std::ranges::any_of(ideas, [&](const Idea& idea) { return heard.mentions(idea); });
+    heard.unexplained = layout.unexplainedTokens(true);
+    heard.unexplainedApartFromTrouble = !layout.unexplainedTokens(false).empty();
+    // With no call-up, all of it is message, whichever form came nearest.
+    if (!heard.procedure) {
+        heard.unexplained.clear();
+        for (std::size_t at = 0; at < reading->words.size(); ++at) {
+            if (reading->clauses.isUnexplained(reading->words, at))
+                heard.unexplained.push_back(at);
+        }
+    }
     return heard;
+}
+
+const Statement* Heard::errand(Cue kind) const {
+    const auto found = std::ranges::find_if(reading->statements, [&](const Statement& one) {
+        return one.what.kind == kind && one.doesErrand() && message.holds(one.words.first);
+    });
+    return found == reading->statements.end() ? nullptr : &*found;
+}
+
+std::optional<Meaning> Heard::guess(Element element, Priority priority) const {
+    std::vector<Cue> kinds{Cue::Request, Cue::Report};
+    if (element != Element::Content || priority == Priority::Safety)
+        kinds = {element == Element::Nature       ? Cue::Nature
+                 : element == Element::Assistance ? Cue::Help
+                                                  : Cue::Hazard};
+    for (const Statement& statement : reading->statements) {
+        if (statement.stance == Stance::Mentioned && std::ranges::count(kinds, statement.what.kind) > 0)
+            return statement.what;
+    }
+    std::vector<std::string> words;
+    words.reserve(unexplained.size());
+    for (const std::size_t at : unexplained) {
+        // Every hazard floats, and is a danger to navigation.
+        if (kinds.front() != Cue::Hazard || !reading->words.covers(at, Cue::Afloat))
+            words.push_back(reading->words[at].word);
+    }
+    const auto meaning = guessMeaning(words, kinds, reading->words.lexicon());
+    // What the speaker has denied, or said already, is no guess.
+    const bool said = meaning && std::ranges::count(reading->statements, *meaning, &Statement::what) > 0;
+    return said || meaning == Meaning{Cue::Nature, static_cast<int>(Nature::Undesignated)} ? std::nullopt
+                                                                                           : meaning;
+}
+
+bool Heard::gives(Element element, Priority priority) const {
+    if (element == Element::Nature)
+        return nature.has_value();
+    if (element == Element::Assistance)
+        return help.has_value();
+    if (priority == Priority::Safety)
+        return saysAnIdea || errand(Cue::Hazard);
+    return saysAnIdea || errand(Cue::Request) || errand(Cue::Report) || nature || help || channel;
+}
+
+std::vector<Puzzle> Heard::puzzles(Priority priority) const {
+    std::vector<Puzzle> found;
+    const auto ask = [&](Element element) { found.push_back({element, guess(element, priority)}); };
+    const bool tried = !unexplained.empty() ||
+                       std::ranges::count(reading->statements, Stance::Mentioned, &Statement::stance) > 0;
+    if (priority < Priority::Urgency) {
+        if (tried && !gives(Element::Content, priority))
+            ask(Element::Content);
+        return found;
+    }
+    // A search for an overdue boat needs no trouble of the caller's own.
+    if (saysAnIdea || help == Assistance::Lookout)
+        return found;
+    if (tried && (!nature || nature == Nature::Undesignated || nature == Nature::Adrift))
+        ask(Element::Nature);
+    if (!help && unexplainedApartFromTrouble && !is(isRelay))
+        ask(Element::Assistance);
+    return found;
 }
 
 } // namespace kanal16

@@ -1,9 +1,16 @@
 #pragma once
 
+#include "core/language/reading.h"
 #include "core/procedure/ideas.h"
 #include "core/procedure/rule_book.h"
 
 namespace kanal16 {
+
+/// A part of the message that was tried, in words that the listener does not know.
+struct Puzzle {
+    Element element;
+    std::optional<Meaning> guess;
+};
 
 /// What a listener takes from a transmission: the values as they were said, right or not.
 struct Heard {
@@ -21,9 +28,13 @@ struct Heard {
     bool hasMessage = false;
     bool repeatsName = false; ///< as a first call does
     bool repeatsItself = false;
-    bool signsOff = false; ///< closed with OUT or ENDE, and expects no answer
-    std::shared_ptr<const Words> words;
+    bool signsOff = false;       ///< closed with OUT or ENDE, and expects no answer
+    std::optional<bool> affirms; ///< it opens with a yes or a no
+    bool saysAnIdea = false;     ///< one of the facts' own, which the lexicon need not know
+    std::shared_ptr<const Reading> reading;
     TokenRange message;
+    std::vector<std::size_t> unexplained; ///< tokens
+    bool unexplainedApartFromTrouble = false;
 
     bool is(Act act) const { return procedure && procedure->act == act; }
     bool is(bool (*kind)(Act)) const { return procedure && kind(procedure->act); }
@@ -32,7 +43,15 @@ struct Heard {
         return is(Act::DistressCall) || is(Act::DistressTraffic) ||
                (!procedure && nature && fitsDscAlert(*nature) && help);
     }
-    bool mentions(const Idea& idea) const { return !findIdea(idea, *words, message).empty(); }
+    bool mentions(const Idea& idea) const { return !findIdea(idea, reading->words, message).empty(); }
+    /// The first concept of this kind that the message reports or asks for.
+    const Statement* errand(Cue kind) const;
+    /// What a station has to ask about, if it takes these words for a message of that priority.
+    std::vector<Puzzle> puzzles(Priority priority) const;
+    /// Whether the words give that part at all, rightly or not.
+    bool gives(Element element, Priority priority) const;
+    /// The same for one part, as in the reply to a question.
+    std::optional<Meaning> guess(Element element, Priority priority) const;
     /// "I say again" repeats one's own words, and asks for nothing.
     bool asksForRepeat(const Idea& wordings) const { return !repeatsItself && mentions(wordings); }
 };

@@ -8,7 +8,7 @@ namespace kanal16 {
 namespace {
 
 /// Enough to make one word of "drifting" and "drifts", or of "schleusen", "Schleusung" and "geschleust".
-std::string_view stemOf(std::string_view word) {
+std::string_view rootOf(std::string_view word) {
     static constexpr auto endings = std::to_array<std::string_view>(
         {"ungen", "ende", "ing", "ung", "ies", "ed", "es", "en", "s", "e", "n", "y"});
     if (word.size() > 6 && word.starts_with("ge") && word.ends_with('t'))
@@ -24,8 +24,8 @@ std::string_view stemOf(std::string_view word) {
 }
 
 bool meansWord(const std::string& said, const std::string& due, const Lexicon& lexicon) {
-    const std::string_view stem = stemOf(due);
-    if (said == due || stemOf(said) == stem)
+    const std::string_view stem = rootOf(due);
+    if (said == due || rootOf(said) == stem)
         return true;
     // "Westufer" holds "Ufer", but "support" no "port".
     const bool endsCompound = said.size() >= due.size() + 4 && said.ends_with(due);
@@ -65,13 +65,13 @@ std::optional<std::size_t> wordingEnd(const Tokens& due, const Words& words, std
             at = *after;
         } else if (letter && (letter->value | 0x20) == due[d].word[0]) {
             at = letter->end;
-        } else if (d + 1 < due.size() && stemOf(words[at].word) == stemOf(due[d].word + due[d + 1].word)) {
+        } else if (d + 1 < due.size() && rootOf(words[at].word) == rootOf(due[d].word + due[d + 1].word)) {
             ++d;
             ++at;
         } else if (meansWord(words[at].word, due[d].word, words.lexicon()) ||
                    words[at].meant == due[d].word) {
             ++at;
-        } else if (at + 1 < end && stemOf(words[at].word + words[at + 1].word) == stemOf(due[d].word)) {
+        } else if (at + 1 < end && rootOf(words[at].word + words[at + 1].word) == rootOf(due[d].word)) {
             at += 2;
         } else {
             return std::nullopt;

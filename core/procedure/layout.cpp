@@ -73,7 +73,7 @@ void Layout::findMessage() {
         messageEnd_ = *itemAt(placeCount() - 1);
     auto callEnd = placeOf(Blank::Name);
     if (!callEnd) {
-        messageBegin_ = messageEnd_;
+        messageBegin_ = placeOf(Blank::Text) || placeOf(Blank::Report) ? 0 : messageEnd_;
         return;
     }
     while (*callEnd < placeCount() && slot(*callEnd).blank <= Blank::Mmsi)
@@ -88,6 +88,33 @@ bool Layout::hasFreeWords() const {
             return true;
     }
     return false;
+}
+
+TokenRange Layout::messageTokens() const {
+    const Items& items = attempt.items();
+    std::size_t first = messageBegin_ == 0 ? 0 : items[messageBegin_ - 1].end;
+    first = messageBegin_ >= 2 ? std::max(first, items[messageBegin_ - 2].end) : first;
+    return {first, messageEnd_ < items.size() ? items[messageEnd_].first : attempt.reading.words.size()};
+}
+
+std::vector<std::size_t> Layout::unexplainedTokens(bool besideTrouble) const {
+    const Reading& reading = attempt.reading;
+    std::set<std::size_t> passedOver;
+    for (const Statement& statement : reading.statements) {
+        if (!besideTrouble && statement.what.kind == Cue::Nature)
+            passedOver.insert(reading.clauses.indexAt(statement.words.first));
+    }
+    std::vector<std::size_t> tokens;
+    for (std::size_t index = messageBegin_; index < messageEnd_; ++index) {
+        const Item& item = attempt.items()[index];
+        for (std::size_t at = item.first;
+             at < item.end && !placed_[index] && item.is<said::Word, said::Name>(); ++at) {
+            if (reading.clauses.isUnexplained(reading.words, at) &&
+                !passedOver.contains(reading.clauses.indexAt(at)))
+                tokens.push_back(at);
+        }
+    }
+    return tokens;
 }
 
 } // namespace kanal16

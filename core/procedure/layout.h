@@ -32,6 +32,10 @@ public:
     bool inMessage(std::size_t item) const { return item >= messageBegin_ && item < messageEnd_; }
     /// Whether the message has words of the speaker's own.
     bool hasFreeWords() const;
+    TokenRange messageTokens() const;
+    /// The tokens of the message that nothing has explained. Words beside a trouble describe it, and are no
+    /// try at anything else.
+    std::vector<std::size_t> unexplainedTokens(bool besideTrouble) const;
 
 private:
     void placeMovedItems();

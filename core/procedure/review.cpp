@@ -58,6 +58,10 @@ std::string Review::say(std::string_view sentence, const Blanks& blanks) const {
     return attempt.books.phrases().say(sentence, language_, blanks);
 }
 
+std::string Review::quote(Span words) const {
+    return shortened(words.of(attempt.reading.text));
+}
+
 void Review::add(Element element, Fault kind, Severity severity, Span span, std::string_view sentence,
                  const std::string& due, Blanks blanks) {
     // A text that repeats one fault a thousand times is told so once.
@@ -69,7 +73,7 @@ void Review::add(Element element, Fault kind, Severity severity, Span span, std:
     const bool ofValue = kind == Fault::Missing || kind == Fault::Wrong;
     const std::string general = fmt::format("why.{}", ofValue ? nameOf(element) : nameOf(kind));
     const std::string special = fmt::format("{}.{}", general, nameOf(element));
-    blanks.try_emplace("said", shortened(span.of(attempt.reading.text)));
+    blanks.try_emplace("said", quote(span));
     blanks.try_emplace("due", onOneLine(due));
     blanks.try_emplace("what", say(fmt::format("what.{}", nameOf(element))));
     blanks.try_emplace("why", say(attempt.books.phrases().has(special) ? special : general));
@@ -112,6 +116,10 @@ void Review::addWrong(const Slot& slot, std::size_t index) {
     } else if (const Term* term = attempt.termOf(index)) {
         blanks["said"] = term->text;
     }
+    // Beside a model answer that does without the value, "say …" would read as a contradiction.
+    if (sentence == "found.wrong" && !slot.term && !slot.isName() &&
+        model.of(layout.procedure).find(due) == std::string::npos)
+        sentence = "found.wrong-spare";
     add(slot.element(), Fault::Wrong, severityOfWrong(slot, attempt.termOf(index)), span(index), sentence,
         due, blanks);
 }
@@ -202,6 +210,7 @@ Review reviewed(const Layout& layout, Language language) {
     Review review(layout, language);
     checkPlaces(review);
     checkMessage(review);
+    checkCoherence(review);
     checkLeftOvers(review);
     return review;
 }

@@ -32,6 +32,8 @@ public:
     Span span(std::size_t item) const { return attempt.reading.span(attempt.items()[item]); }
     /// The empty span where a place's words belong.
     Span gapAt(std::size_t place) const;
+    /// The learner's words, short enough to read.
+    std::string quote(Span words) const;
     std::string say(std::string_view sentence, const Blanks& blanks = {}) const;
 
     /// One slip gives one finding, though the form may have asked for the value twice.
@@ -48,6 +50,8 @@ private:
 void checkPlaces(Review& review);
 /// What may stand anywhere in the message: its content, the trouble and the number of persons.
 void checkMessage(Review& review);
+/// What the message takes back without a "correction", and its language.
+void checkCoherence(Review& review);
 /// What the form has no place for.
 void checkLeftOvers(Review& review);
 

@@ -88,6 +88,7 @@ public:
     const Phrasebook& phrases() const { return phrases_; }
     const Term& term(TermId id) const { return terms_[static_cast<std::size_t>(id)]; }
     const std::vector<TermId>& closingTerms() const { return closingTerms_; }
+    const std::vector<TermId>& phraseTerms() const { return phraseTerms_; }
 
 private:
     friend class RuleBookLoader;
@@ -96,6 +97,7 @@ private:
     Phrasebook phrases_;
     std::deque<Term> terms_;
     std::vector<TermId> closingTerms_;
+    std::vector<TermId> phraseTerms_;
     std::vector<RuleBook> books_;
 };
 

@@ -59,6 +59,12 @@ void collectTerms(const Form& form, std::vector<TermId>& terms) {
         collectTerms(child, terms);
 }
 
+void setParty(Form& form, Party about) {
+    form.slot.about = form.shape == Form::Shape::Quote ? Party::Unsaid : about;
+    for (Form& child : form.children)
+        setParty(child, form.slot.about);
+}
+
 bool goesWith(Act act, Priority priority) {
     if (isOfDistress(act) || priority == Priority::Distress)
         return isOfDistress(act) && priority == Priority::Distress;
@@ -118,6 +124,10 @@ public:
         for (const Source& source : sources_) {
             if (!source.document.flagAt("hidden"))
                 books_.books_.push_back(readBook(source));
+        }
+        for (const Term& term : books_.terms_) {
+            if (term.element == Element::Phrase)
+                books_.phraseTerms_.push_back(term.id);
         }
     }
 
@@ -281,6 +291,9 @@ private:
         procedure.aboutAnotherShip = entry.flag("about-another-ship", false);
         procedure.form = parseForm(entry["form"], sources);
         procedure.act = readAct(entry, procedure);
+        setParty(procedure.form, isFurtherTraffic(procedure.act) ? Party::Unsaid
+                                 : procedure.aboutAnotherShip    ? Party::Other
+                                                                 : Party::Own);
         procedure.exampleFacts = facts;
         const Layers factLayers = entry.under("facts");
         for (const Field* layer : factLayers.all())

@@ -1,6 +1,7 @@
 # Numbers, letters and the calendar, in English and German.
 # A wording is words in a row: a|b is either, [a] may be left out, ~3 skips up to three words, * is the rest of a compound.
-# $name stands for the words listed under `sets` in the same file.
+# $name stands for the words listed under `sets` in the same file. In a file with a `language`, +a|b is any inflection of a or b.
+# =würde needs its umlaut. What follows ... must come soon after, even beyond a time or a date.
 format: 1
 
 numbers:

@@ -20,6 +20,16 @@ cues:
   towards: [to|towards|zu|zum|zur|nach]
   bearing: ["[true|rechtweisende|rechtweisend] bearing|peilung|richtung|direction|rwp [of|is]"]
   bears: [bears|peilt]
+  # These say that the bearing is taken at the ship.
+  from-us: ["of|from|von us|me|uns|mir|here|hier", "of|from|von our|my|unserer|meiner position"]
+  lies: ["is|lies|liegt|ist|steht", befindet sich]
+  bearing-to: ["bearing|peilung|richtung to|towards|zu|zum|zur|nach|auf"]
+  number-label: [number|no|nr|nummer]
+  # A position after these is not the ship's own.
+  destination:
+    - "destination|waypoint|ziel|wegpunkt [is|ist|was|war] [position]"
+    - "heading|bound|making|sailing|steering|proceeding|going for|to|towards [position]"
+    - "unterwegs|fahren|kurs nach|zu|zum|zur|auf [position]"
   # Words between the parts of a bearing and distance.
   bearing-glue:
     - and|und|at|on|in|with|about|approximately|approx|around|roughly|etwa|ca|circa|ungefähr|true|t|rechtweisend|due|just|away|entfernt
@@ -47,6 +57,13 @@ cues:
     13: [wnw|westnorthwest|westnordwest|westnordwestlich, west north west, west northwest, west nord west|westlich]
     14: [nw|northwest|northwesterly|nordwest|nordwestlich, north west|westerly, nord west|westlich]
     15: [nnw|northnorthwest|nordnordwest|nordnordwestlich, north north west, north northwest, nord nord west|westlich]
+
+  # The same points, in words that give a direction but no bearing.
+  heading:
+    0: northern|northward|northwards|northerly|norden|nordwärts|nördliche|nördlichen|nördlicher
+    4: eastern|eastward|eastwards|easterly|osten|ostwärts|östliche|östlichen|östlicher|ostseite
+    8: southern|southward|southwards|southerly|süden|südwärts|südliche|südlichen|südlicher
+    12: western|westward|westwards|westerly|westen|westwärts|westliche|westlichen|westlicher|westseite
 
   place-word:
     land: ["island|isle|insel|cape|kap|point|head|headland|huk|pt|coast|küste [of|von]", saint|st|sankt|mount|mt]

@@ -25,6 +25,7 @@ cues:
   spell: ["[i] spell", spelled|spelt|spelling|buchstabiert, "[ich] buchstabiere"]
   call-sign-label: ["callsign|rufzeichen|cs [is|ist]", "call sign [is]", c s]
   mmsi-label: ["mmsi|mssi [number|no|nr|nummer] [is|ist]", m m s i, mike mike sierra india, maritime mobile service identity]
+  own-label: ["my|our|mein|meine|unser|unsere callsign|rufzeichen|mmsi [number|nummer] [is|ist|lautet]", "my|our call sign [is]"]
   channel-label: ["[vhf|ukw] channel|ch|chan|kanal|k [number] [is]", vhf|ukw|arbeitskanal]
 
   ship-type:
@@ -59,9 +60,12 @@ cues:
     - "we|there are"
     - "crew|besatzung|persons|personen [is|ist]"
     - "wir sind [zu]"
-    - "an bord [sind|befinden|befindet] [sich]"
-    - "on board [we|there] [are|have]"
+    - "an bord [sind|befinden|befindet] [sich] [nur]"
+    - "on board [we|there] [are|have] [only|just]"
   myself: [myself|me|skipper|ich]
+  companion:
+    - "my|mein|meine wife|husband|partner|son|daughter|father|mother|brother|sister|friend|girlfriend|boyfriend|mate|child|frau|mann|partnerin|sohn|tochter|vater|mutter|bruder|schwester|freund|freundin|kind"
+  dozen: ["[a|one|ein] dozen|dutzend", half a dozen, "[ein] halbes dutzend"]
   alone: [singlehanded|einhand, single handed, alone|allein|alleine on|an board|bord, am alone]
   # Before a number, these make it a part of the crew and not the whole.
   part-of-crew: [lost|including|incl|missing|rescued|recovered|evacuate|davon|darunter|vermissen, of which|whom|them, picked up]
@@ -75,10 +79,3 @@ cues:
     - "[ist|sind] über bord"
     - "[ist|sind] im|ins wasser"
     - has|hat|with|mit|suffering|suffers|needs|requires
-
-  # "no fire", "do not need a tow": a negator reaches its noun across transparent words only.
-  negator: [no|not|without|never|neither|dont|doesnt|didnt|isnt|arent|havent|hasnt|kein|keine|keinen|keiner|nicht|ohne|weder|nobody|noone|niemand]
-  transparent:
-    - a|an|any|the|on|in|of|longer|more|further|yet|currently|really|immediate|imminent|urgent|have|had|got|been|run|gone|is|are|need|require|requesting|request|want|sign|signs|danger|risk|one|medical
-    - mehr|weitere|sofortige|unmittelbare|auf|am|im|gefahr|ist|ärztliche|medizinische
-  or: [or|nor|oder|noch]

@@ -1,29 +1,30 @@
 # Natures of distress and kinds of help, in English as sailors and non-native speakers say them.
 # The notation is explained in numbers.yaml. Where two wordings overlap, the longer one counts.
 format: 1
+language: en
 
 sets:
   the: the|our|my|a|an|her|his|its|their
   cannot: cannot|cant|not|unable|couldnt|wont|doesnt|dont|isnt|didnt|impossible
   ship: ship|vessel|boat|yacht|craft|catamaran|sailboat|motorboat
   other-ship: ships|vessels|boats|ferry|tanker|freighter|trawler|barge|coaster|tug|carrier|steamer|cutter|fisherman|speedboat|submarine
-  obstacle: container|object|whale|buoy|log|trunk|something|pier|bridge|iceberg|ice|debris|platform|turbine|breakwater|jetty|wreck|obstacle|obstruction|pontoon|beacon|quay|wall|pile
-  room: cabin|bilge|bilges|hull|hold|saloon|engine|forepeak|galley|compartment|interior|cockpit|bow|stern
-  shallows: rocks|rock|reef|reefs|sandbank|sandbanks|sandbar|shoal|shoals|mud|mudbank|mudflat|mudflats|shallows|shallow|sands|ledge|stones|seabed|coral|skerry
+  obstacle: container|object|whale|buoy|log|trunk|something|pier|bridge|iceberg|ice|debris|platform|turbine|breakwater|jetty|wreck|obstacle|obstruction|pontoon|beacon|quay|wall|pile|yacht|boat|motorboat|sailboat|dolphin|pylon|post|mole|dock|lock|tree|timber|rig
+  room: cabin|bilge|bilges|hull|hold|saloon|engine|forepeak|galley|compartment|interior|cockpit|bow|stern|floor|floorboards|sole|bunks|heads|locker|lazarette|interior
+  shallows: rocks|rock|reef|reefs|sandbank|sandbanks|sandbar|shoal|shoals|mud|mudbank|mudflat|mudflats|shallows|shallow|sands|ledge|stones|seabed|coral|skerry|bank|bar|boulder|boulders|groyne|breakwater|stone|flats|shingle|spit
   shore: ground|sand|bank|beach|shore|bottom|bar|land|coast|cliffs
   raft: liferaft|liferafts|raft|rafts|lifeboat|lifeboats|dinghy|tender
   move: taking|take|took|taken|going|go|gone|went|getting|get|got|moving|move|climbing|climb|stepping|step|transferring|transfer|jumping|jump|escaping
   launch: launching|launched|launch|boarding|boarded|entering|enter|entered|deploying|deployed|manning|inflating
-  someone: man|men|person|persons|people|crew|crewman|crewmember|member|woman|child|boy|girl|someone|somebody|skipper|captain|wife|husband|son|daughter|friend|sailor|passenger|guest|swimmer|diver|helmsman|mate|one
+  someone: man|men|person|persons|people|crew|crewman|crewmember|member|woman|child|boy|girl|someone|somebody|skipper|captain|wife|husband|son|daughter|friend|sailor|passenger|guest|swimmer|diver|helmsman|mate|one|partner|brother|sister|father|mother|dad|kid|lad|guy|bowman|cook|navigator|colleague|girlfriend|boyfriend|crewmate|owner|grandson|deckhand
   fell: fell|fallen|falls|fall|falling|felt|went|gone|washed|swept|knocked|thrown|lost|jumped|slipped
-  limb: leg|legs|arm|arms|ankle|wrist|rib|ribs|hand|hands|foot|finger|fingers|thumb|hip|bone|bones|collarbone|head|neck|back|shoulder|knee|jaw|nose|skull|face|himself|herself
-  engine: engine|engines|motor|motors|machine|machinery|gearbox|propulsion|outboard|diesel|transmission
-  steering: rudder|rudders|steering|steerage|helm|tiller|wheel
-  failed: failure|failed|fails|fail|failing|broken|broke|breaks|breakdown|dead|trouble|troubles|problem|problems|damage|damaged|defect|defective|kaput|kaputt|disabled|malfunction|malfunctioning|fault|faulty|inoperative|inoperable|unserviceable|gone|lost|loss|seized|destroyed|useless|blocked
+  limb: leg|legs|arm|arms|ankle|wrist|rib|ribs|hand|hands|foot|finger|fingers|thumb|hip|bone|bones|collarbone|head|neck|back|shoulder|knee|jaw|nose|skull|face|himself|herself|eye|elbow|chest|spine|pelvis|toe|tooth|forehead|thigh|feet|scalp|shin
+  engine: engine|engines|motor|motors|machine|machinery|gearbox|propulsion|outboard|diesel|transmission|drive|drivetrain|driveshaft|shaft|clutch|propeller|prop|saildrive|inboard|impeller|starter|throttle|crankshaft|coupling
+  steering: ruder|rudder|rudders|steering|steerage|helm|tiller|wheel|quadrant|rudderstock|rudderblade|rudderpost
+  failed: failure|failed|fails|fail|failing|broken|broke|breaks|breakdown|dead|trouble|troubles|problem|problems|damage|damaged|defect|defective|kaput|kaputt|disabled|malfunction|malfunctioning|fault|faulty|inoperative|inoperable|unserviceable|gone|lost|loss|seized|destroyed|useless|blocked|snapped|sheared|stripped|knackered|shot|busted|bust|wrecked|ruined|cracked|unusable|missing|jammed
   work: work|working|works|function|functioning|functions|operational|operating|respond|responding|react|reacting|turn|turning|go|going
   need: need|needs|needed|require|requires|request|requesting|requiring|requests|want|send|ask|asking|like
   needed: required|needed|requested|necessary|wanted
-  rescuers: rescue|rescued|rescuing|lifeboat|lifeboats|pump|pumps|firefighters|firefighting|fireboat|navy|warship|police|salvage|coastguard|sar|protection|escort
+  rescuers: rescue|rescued|rescuing|lifeboat|lifeboats|pump|pumps|firefighters|firefighting|fireboat|navy|warship|police|salvage|coastguard|sar|protection|escort|rescuer|rescuers|firemen|sos
 
 cues:
   nature:
@@ -35,6 +36,8 @@ cues:
       - "fire [is] out of control"
       - "fire [is] not|isnt [yet] out|extinguished"
       - "$cannot|trying|try|tried|failed ~2 put out the fire"
+      - "caught|catch|catches|catching|set|went|going [up] [in] light"
+      - "flared up"
     flooding:
       - flooding|flooded|flood|floods|leak|leaks|leakage|leaky|leaking|leaked|holed|swamped|swamping|awash|waterlogged|ingress|inrush|bailing
       - "taking|take|takes|took|taken|making|make|makes|shipping|letting ~4 water|seawater"
@@ -58,8 +61,20 @@ cues:
       - "hull ~3 breach|breached|cracked|holed|broken|split|punctured|ruptured|pierced|torn|open"
       - "seacock|seacocks|hatch|gland|fitting ~3 broken|failed|burst|sheared"
       - "bilge|bilges ~2 overflowing|full"
-      - "pump|pumps ~3 cope|coping|overwhelmed"
+      - "pump|pumps ~1 $cannot [to] cope|coping"
+      - "pump|pumps ~2 overwhelmed"
       - "pump|pumps ~1 $cannot keep|keeping up"
+      - "$room ~3 under [the] water"
+      - "water|seawater|sea ~3 ankle|knee|waist|knees|ankles|everywhere|gaining|deep|sloshing|squirting|spraying|spurting|seeping|climbing"
+      - "ankle|knee|knees|waist|ankles [deep] in water|seawater"
+      - "standing|wading|swimming in water|seawater"
+      - "water|seawater ~3 over|above|covers|covering|reached|reaches|reaching|to ~2 $room|batteries|berths|seats|table"
+      - "sea ~2 pouring|rushing|gushing|flowing|flooding|entering|inside"
+      - "sprung|sprang|started ~1 plank|planks|seam"
+      - "hose|pipe|seal|valve|seacock|seacocks|through|skin ~3 burst|sheared|split|off|snapped|gone|popped|blown"
+      - "hull|side|bow|planking ~3 stove|smashed|ripped|opened|holed"
+      - "we|boat|yacht|she ~2 fill|filled|fills|filling"
+      - "water ~2 in|through|via ~2 hole|crack|hatch|gland|seal|keel"
     collision:
       - collision|collided|collide|collides|colliding|rammed|ramming|allision|crash|crashed
       - "hit|struck|bumped|smashed|hitted ~4 $ship|$other-ship|$obstacle"
@@ -71,6 +86,14 @@ cues:
       - "been|were|was|got run down|over"
       - ran|run us down|over
       - "contact|impact|accident with ~3 $ship|$other-ship|$obstacle"
+      - "$ship|$other-ship|someone|somebody|they|he ~3 hit|hits|struck|clipped|smashed|bumped|sideswiped|touched ~2 us|me|our|my"
+      - "ran|run|sailed|drove|driven|motored|steamed|ploughed|plowed|slammed|banged|smashed|bumped|went|came|smacked|piled [straight|right|full] into|onto ~3 $ship|$other-ship|$obstacle|us|me|side|bow|stern|beam|quarter"
+      - "ran|run|sailed|drove|went [straight|right] over|through us|me"
+      - "+smash|bang|bump|knock with ~3 $ship|$other-ship"
+      - "+ram us|me"
+      - "hit each other"
+      - "smashed|banged|bumped|came together"
+      - "cut us ~1 two|half"
     grounding:
       - aground|grounded|grounding|stranded|stranding|beached|shipwrecked
       - "are|is|ran|run|gone|went|hard a ground"
@@ -83,11 +106,19 @@ cues:
       - ground|bottom contact
       - "are|keel [is] stuck"
       - high and dry
+      - "stuck|wedged|fast|sitting|lying|perched|caught|trapped|jammed|hung|hard [up] [fast] on|in|between ~3 $shallows|$shore"
+      - "keel|hull ~3 on|in ~1 $shallows|$shore"
+      - "ran|run out of water"
+      - "+bump|bounce|bang|pound|thump|scrape|grind ~2 on|along|against ~1 $shallows|bottom|ground"
+      - "$cannot [to] get|come off|free|afloat"
+      - "$cannot [to] refloat"
+      - "found the bottom|putty"
     listing:
       - listing|lists|capsize|capsized|capsizing|capsizes|capsise|capsised|capsising|overturn|overturned|overturning|upturned|heeling|inverted|turtled|flipped|knockdown|pitchpoled
       - "heavy|severe|dangerous|strong|bad|big|serious|increasing|a|degree|degrees|port|starboard|have|has list|heel|tilt"
       - "list|heel ~2 to port|starboard"
-      - list of|increasing
+      - "list of ~2 degrees"
+      - list increasing
       - we list
       - knocked down
       - "turn|turned|turning|roll|rolled|rolling|keel|keeled|keeling|heeled|tip|tipping|tipped|leaning over|turtle"
@@ -99,8 +130,18 @@ cues:
       - "lying|lies on the side"
       - "lost|losing ~1 keel|stability"
       - "cargo ~1 shifted"
+      - "$ship|we|she|are|is|were|shes ~2 heeled|leaning|leans|lean|tilts|tilted|tilting|heels|canted|lopsided|crooked|slanted|tipping|tipped"
+      - "lying|lies|laying|lay|laid|hanging|hangs|over|flat|fallen|fell|rolled ~3 on|to ~1 side|ear"
+      - "lying|laid|leant|leaned|flipped|flip|fall|falling|fell|fallen|go|going|gone|went|blown|knocked [right|well|far] over"
+      - "about|going to roll|flip|tip|topple"
+      - "$cannot ~2 right|upright [herself|itself|her|it]"
+      - "$cannot come|coming back up|upright"
+      - "mast|masthead|rail|gunwale|spreaders ~3 in|under|touching [the] water"
+      - "degrees|degree [of] [to] heel|tilt|lean|over"
+      - "keel|bottom up"
+      - "flip|flips|topple|toppled"
     sinking:
-      - sinking|sink|sinks|sunk|sank|sunken|foundering|foundered|founder
+      - sinking|sink|sinks|sunk|sank|sunken|zinking|foundering|foundered|founder
       - going|goes|go|went|gone down|under
       - "going|goes|go to the bottom"
       - "$ship|are ~2 submerged|submerging"
@@ -109,6 +150,16 @@ cues:
       - settling by|in|deeper|lower
       - low in the water
       - breaking up
+      - "$ship|bow|stern|deck|we|she ~3 under [the] water|sea"
+      - "$ship|bow|stern|deck|we|she ~3 underwater|submerged"
+      - "slipping|disappearing|sliding|dropping under|beneath|below"
+      - "$cannot [to] keep|hold ~2 up|above|floating"
+      - "$cannot ~2 float|swim ~2 long|longer|more"
+      - "lower and lower"
+      - "deeper and deeper"
+      - "getting|sitting|lying|lies|sits [ever] lower|deeper"
+      - "$ship ~1 drowning|drowns"
+      - "losing|lose the|our $ship"
     adrift:
       - adrift|drifting|drift|drifts|drifted|disabled|dismasted|dismasting|unmanoeuvrable|unmaneuverable|immobilised|immobilized|nuc
       - not under command
@@ -139,6 +190,13 @@ cues:
       - "leaving|leave|leaves|left|evacuating|evacuate|quitting|quit [$the] [sinking|burning] $ship"
       - "give|giving|gave up [$the] $ship"
       - "get|getting off $the $ship"
+      - "$move|boarding|climb|clambering|jump|stepped|climbed|heading|piling|bailing ~3 to|into|in|onto|for ~1 $raft"
+      - "$move|heading|piling ~3 to|into|in|onto|for ~1 life|rescue|safety raft|rafts|island"
+      - "$cannot [to] stay|remain on|aboard|onboard [board]"
+      - "+leave|evacuate|quit|exit|desert her"
+      - "get|getting|step|stepping|jump|jumping|going|go off ~1 $ship|board"
+      - "$raft ~2 launched|inflated|deployed"
+      - "+disembark|evacuate ~2 $ship|$raft|crew|everyone|everybody"
     piracy:
       - pirates|pirate|piracy|hijacked|hijack|hijacking|hijackers|highjacked|robbers|robbery|robbed|attackers|attacked|attacking|gunmen|gunfire|bandits|hostage|hostages|kidnapped|intruders|boarders|terrorists
       - under|armed attack
@@ -165,6 +223,14 @@ cues:
       - "$someone [has] fell|fallen in|off"
       - "lost|missing a|one|our $someone"
       - "$someone [is] missing|lost from|at $the|sea"
+      - "$fell|thrown|flung|pitched|tumbled|dragged|pulled|blown ~2 off|from ~2 $ship|deck|board|foredeck|stern|bow|cockpit|platform"
+      - "$fell|tumbled ~2 in|into|to [the] water|sea|river|ocean|lake|drink"
+      - "$fell ~2 over|out [the] side|rail|railing|guardrail|guardrails|stern|lifelines|$ship"
+      - "$someone ~3 swimming|floating|drifting ~3 water|sea|behind|astern|away"
+      - "$someone ~3 longer|not on|aboard|onboard [board|deck]"
+      - "$someone ~2 disappeared|vanished|missing"
+      - "in the drink"
+      - "he|she|hes|shes [is] [still] in the water|sea"
     undesignated:
       - undesignated|unspecified
       - in distress|danger|trouble|difficulty|difficulties
@@ -197,6 +263,20 @@ cues:
       - passed|knocked|blacked out
       - "hit|struck [on] [the|his|her] head"
       - "hit|struck by the boom"
+      - "broke|broken|cut|crushed|burnt|burned|sprained|banged|smashed|twisted|trapped|sliced|gashed|split|scalded|hit|knocked|bumped|lost|jammed|caught ~3 $limb"
+      - "$limb ~3 broken|crushed|cut|swollen|burnt|burned|hurts|hurting|aches|aching|twisted|sprained|blistering|blistered|numb"
+      - "hot|boiling water|oil|tea|coffee|fat|soup ~3 $limb|him|her|his"
+      - "throwing|throws|threw|thrown up"
+      - "vomit|vomits|vomited|cramps|cramp|diarrhoea|diarrhea|headache|toothache|stomachache|ache|aches|hurts|hurting|swollen|swelling|rash|blisters|blood|gash|confused|feverish|shivering|faint|fainting|breathless|wheezing|migraine|insulin|infected|sprain|scald|bruised|fitting|poorly|sting|convulsing|slurred|slurring|palpitations"
+      - "high|running [a] temperature"
+      - "$someone|he|she ~3 ill"
+      - "$someone ~3 cut|burn|burns|burnt|burned|fit|accident"
+      - "feel|feels|feeling|looks|is ~2 bad|terrible|awful|weak|pale|grey"
+      - "not [feeling] [very] well"
+      - "$someone ~2 $cannot ~1 move|stand|walk|wake|speak|talk|see|respond|responding"
+      - "$someone ~3 fell|fallen|slipped down|on|badly"
+      - "fish|fishing hook"
+      - "stomach|chest|heart|breathing|health|kidney|belly trouble|problem|problems|issue|issues"
     engine-failure:
       - "$engine ~3 $failed|died|dies|stopped|stop|stops|stalled|stalls|overheated|overheating|down|stopping|stalling|blown|quit|refuses|dying"
       - "$engine ~2 $cannot ~2 $work|start|starts|starting|run|running|restart|restarted|started"
@@ -219,6 +299,21 @@ cues:
       - "propeller|prop|screw|shaft ~3 fouled|blocked|lost|broken|jammed|damaged|entangled|tangled"
       - "fouled|blocked|lost|broken [$the] propeller|prop"
       - "rope|line|net ~3 propeller|prop|screw"
+      - "$engine ~5 $failed|died|stopped|stalled|quit|conked|seized|overheats|cuts|silent"
+      - "$engine ~4 $cannot|longer|refuses|refuse ~3 $work|start|starts|run|runs|running|restart|fire|engage|drive|push|catch"
+      - "$engine ~2 packed|given|gave|gives|giving up|in|out"
+      - "$engine ~3 no ~1 power|thrust|drive|life|fuel|diesel"
+      - "$engine ~2 fell|fallen|came|come|dropped off|out"
+      - "$engine ~2 does|doing|did [it] nothing|not"
+      - "lost|no|without|losing [the|our|all|any] [forward] drive|thrust|propeller|prop|gears|gear|shaft"
+      - "$cannot [to] motor"
+      - "$cannot ~2 start|restart ~2 $engine"
+      - "killed|stalled|blown|blew|broke|wrecked|seized|cooked|sheared|snapped $the $engine"
+      - "tank|tanks ~2 empty|dry"
+      - "dirty|contaminated|bad fuel|diesel"
+      - "diesel bug"
+      - "wrapped|caught|tangled|stuck|something|fouled ~3 propeller|prop|screw"
+      - "propeller|prop|screw ~3 rope|line|net|wrapped|caught|stuck"
     steering-failure:
       - "$steering ~3 $failed|jammed|jams|stuck|snapped|parted|missing|bent|off|locked|sheared"
       - "$steering ~2 $cannot|longer ~1 $work|answer|answering|move|possible"
@@ -230,6 +325,17 @@ cues:
       - "$cannot|longer answer|answering|answers|respond|responding [to] [$the] helm|rudder|wheel"
       - "$steering ~2 no function|effect|response"
       - rudderless|unsteerable
+      - "$steering ~5 $failed|jammed|stuck|parted|bent|locked|seized|torn|ripped|disconnected|loose|slack|unresponsive|frozen"
+      - "$steering ~3 $cannot|longer ~2 $work|answer|move|budge|steer|do"
+      - "$steering ~3 +spin|turn ~2 free|freely|round|uselessly|nothing|without"
+      - "$steering ~2 does|doing|did nothing"
+      - "$steering ~2 fell|fallen|came|come|dropped|carried|packed|given|gave off|away|up|out"
+      - "$ship|she ~2 $cannot|longer ~1 answer|answers|answering|respond|responds|responding|react|reacts|turn|follow"
+      - "$cannot|longer [able] [to] hold|keep|control|change ~2 course|heading|direction"
+      - "lost|no|without ~2 directional|course|rudder|helm control"
+      - "lost|no control of|over ~1 direction|course"
+      - "snapped|sheared|bent|smashed|ripped|tore|jammed $the $steering"
+      - "only ~2 circles"
 
   help:
     immediate:
@@ -245,12 +351,24 @@ cues:
       - "need you here|now|immediately|urgently"
       - send|need someone|somebody
       - "send ~1 $ship"
+      - "come|hurry ~2 get|for|to us|me"
+      - "get|take|pick|fetch|lift us|me [off|out|up]"
+      - "get|send [us] someone|somebody|anyone|anybody|everything|anything"
+      - "$need [a] pickup|recovery"
+      - "$need [a] pick up"
+      - "hurry"
+      - "someone|somebody|anyone|anybody ~1 come|coming"
     tow:
       - "tow|towing|towage|towed|towline [assistance|help]"
       - "$need|for ~2 tug|tugs|tugboat|towboat"
       - "tug|tugboat assistance|help|$needed"
       - "pull|haul|drag|tug us|me"
       - "pulled|pull|dragged|hauled off|free|in|into|to"
+      - "tug|tugs|tugboat|towboat|tows"
+      - "+pull|haul|drag|bring|take|get ~2 us|me ~2 in|into|home|back|harbour|harbor|port|marina|ashore|shore"
+      - "+take|pass|throw|give ~2 our|a line|rope"
+      - "$need|for|use [a] pull|pluck"
+      - "be pulled|dragged|hauled|brought"
     medical-advice:
       - "medical|telemedical|radiomedical|doctors|doctor|medic ~1 advice|advise|consultation|guidance|instructions|information|opinion"
       - "medical|telemedical assistance|help|aid|support|attention"
@@ -260,6 +378,14 @@ cues:
       - medico|tmas|telemedicine
       - "$need|speak|talk|connect|connection|through|contact|consult|consultation|call ~4 doctor|physician|medic"
       - "doctor ~1 $needed"
+      - "doctor|doctors|physician|medic|doc|nurse"
+      - "what|which|how ~2 first aid"
+      - "what ~4 do|give ~3 him|her|them"
+      - "what|how should|shall|can|do|must|to [we|i] do|treat|give"
+      - "how ~3 treat|stop|help|dress"
+      - "$need|for|some|any ~2 advice|advise|guidance|instructions"
+      - "advise us|me"
+      - "please advise"
     evacuation:
       - evacuation|evacuate|evacuated|medevac|medivac|casevac|airlift|airlifted|airlifting|winching|evacuating|helicopter|helikopter|heli|chopper|ambulance|paramedic|paramedics|winched|hospitalisation|hospitalization
       - "medical assistance|help|aid|attention|transport|transfer"
@@ -280,9 +406,6 @@ cues:
   # Wordings that hold a word from above, and do not mean it.
   mask:
     - fire extinguisher|extinguishers|blanket|brigade|service|boat|fighting|fighters|pump|drill|department
-    - "fire [is|was|has] [been] [now] out|extinguished"
-    - extinguished the fire
-    - put out the fire
     - under fire
     - "will|to|ill|can|shall|we fire ~3 flare|flares|rocket|rockets"
     - "orange smoke [signal|flare]"
@@ -290,7 +413,6 @@ cues:
     - "burning|burn ~2 flare|flares"
     - "severe|serious|bad|degree|has|suffered|with burns"
     - "fire|flooding|leak|sinking is not the|our|a"
-    - "not|dont think|believe ~4 sinking|sink|fire|burning|aground|flooding|leaking|listing|drifting"
     - brand new
     - "sun|wind|tide|barometer|pressure|temperature [is] going|goes|went|gone down"
     - "fuel|oil|diesel|gas|petrol leak|leaks|leakage|leaking"
@@ -298,9 +420,44 @@ cues:
     - flood tide|stream
     - drinking|fresh water
     - "hit|struck by the boom"
-    - "avoid|avoided [a] collision"
-    - "assistance|help|tow|evacuation [is] not|no [longer] $needed"
     - "engine|motor [is] [still|now] running|working|ok|okay|fine [again]"
+    - "engine|motor wont|doesnt|not fire"
+    - "lamp|light|lights|lantern|candle|candles|sun|eyes|skin|throat|toast|dinner|sausages|barbecue|cigarette|bulb ~3 burning|burns|burnt|alight|blazing|smoking"
+    - "burning question|desire|sensation|pain"
+    - "+smoke ~1 cigarette|cigar|pipe"
+    - "smoke|fire alarm|detector test|battery"
+    - "tap|kettle|bottle|toilet|jacket|boots|pen|thermos|cup|oilskins|tent ~3 leak|leaks|leaking|leaky"
+    - "flooded with|by ~1 calls|messages|tourists|light|emails|requests"
+    - "flood light|lights"
+    - "galley|kitchen|the|our|a sink"
+    - "pressure|barometer|temperature|sun|level|spirits|morale|heart|glass|voltage|mood|prices ~2 sinking|sinks|sank|sink"
+    - "sinking feeling"
+    - "need|want ~1 water on board"
+    - "taking|take on water at"
+    - "collision regulations|rules|mat|avoidance|alarm|warning"
+    - "grounding wire|cable|plate|strap|problem|fault"
+    - "an abandoned"
+    - "sinking|sinks its|their|his|her|some"
+    - "tide ~3 flooding|floods"
+    - "heavy|big|a list of"
+    - "listing the|all|our|my|what|everything"
+    - "water|fresh tank ~2 empty|dry"
+    - "$engine ~3 sick|ill|poorly"
+    - "shopping|crew|check|packing|waiting|price|parts|long|short|guest|passenger list"
+    - "a|the|our list of"
+    - "+list ~2 for sale"
+    - "+abandon ~2 race|plan|plans|trip|idea|attempt|search|cruise|voyage|regatta|passage|hope|dinner"
+    - "+leave ~2 $ship in|at ~1 marina|harbour|port|yard|mooring"
+    - "computer|plotter|laptop|software|app|phone|tablet|system ~2 crash|crashed"
+    - "+crash|collide ~2 party|schedule|plans|dates|appointment"
+    - "went|go|going|gone overboard with|on"
+    - "sick of|and"
+    - "engine room|cover|hatch|light|panel|hour|hours|alarm|bay|compartment"
+    - "coffee|washing|ice machine"
+    - "goes|went|going|go|gone down below|stairs|river|the|to|into"
+    - "goes|went|going|go|gone under the|sail|engine|power"
+    - "have|is|am|are a doctor|nurse|physician|medic"
+    - "help yourself|yourselves"
 
 # Natures that commonly come together. Three or more with no such link between any two are a list, not a report.
 related:

@@ -1,7 +1,7 @@
 # What the grader tells the learner: what was said, what was due, and why it matters.
 what.signal: {en: the signal, de: das Zeichen}
 what.addressee: {en: the station you are calling, de: die gerufene Funkstelle}
-what.this-is: {en: the words before your name, de: die Worte vor deinem Namen}
+what.this-is: {en: the words before your name, de: die Wendung vor deinem Namen}
 what.ship-type: {en: the type of ship, de: der Schiffstyp}
 what.name: {en: your ship's name, de: dein Schiffsname}
 what.call-sign: {en: your call sign, de: dein Rufzeichen}
@@ -17,6 +17,9 @@ what.persons: {en: the number of people on board, de: die Zahl der Personen an B
 what.phrase: {en: the fixed words, de: die feste Wendung}
 what.content: {en: the message, de: die Meldung}
 what.closing: {en: the closing word, de: das Schlusswort}
+what.language: {en: the language, de: die Sprache}
+language.en: {en: English, de: Englisch}
+language.de: {en: German, de: Deutsch}
 
 why.signal: {en: The signal tells every listener how urgent the call is., de: "Das Zeichen sagt jedem Hörer, wie dringend der Anruf ist."}
 why.addressee: {en: Stations answer only what is meant for them., de: "Eine Funkstelle antwortet nur auf das, was ihr gilt."}
@@ -35,6 +38,8 @@ why.persons: {en: Rescuers search until they have that many., de: "Die Retter su
 why.phrase: {en: Fixed words are understood in any accent and through noise., de: Feste Wendungen versteht man in jedem Akzent und trotz Rauschen.}
 why.content: {en: The message is what the call is for., de: Um die Meldung geht es bei dem Anruf.}
 why.closing: {en: It tells others whether you are waiting for an answer., de: "Es sagt den anderen, ob du auf Antwort wartest."}
+why.language: {en: Every listener has to understand it., de: Alle Hörer müssen sie verstehen.}
+why.unclear: {en: Plain words are understood in any accent., de: Einfache Worte versteht man in jedem Akzent.}
 why.order: {en: Listeners write your words down in the order of the form., de: Die Hörer schreiben in der Reihenfolge des Schemas mit.}
 why.count: {en: The repeats give listeners time to catch it., de: "Die Wiederholungen geben den Hörern Zeit, es aufzunehmen."}
 why.too-often: {en: Needless repeats take up the channel., de: Unnötige Wiederholungen belegen den Kanal.}
@@ -50,7 +55,23 @@ found.missing: {en: "You left out {what}. Say “{due}”. {why}", de: "Es fehlt
 found.missing-any: {en: "You left out {what}. {why}", de: "Es fehlt {what}. {why}"}
 found.missing-part: {en: "You left out a whole part. Say “{due}”. {why}", de: "Ein ganzer Teil fehlt. Sage „{due}“. {why}"}
 found.missing-ideas: {en: "Your message does not mention: {due}. {why}", de: "In deiner Meldung fehlt: {due}. {why}"}
+found.missing-some: {en: "Your message is not complete. Say something like “{due}”. {why}", de: "Deine Meldung ist unvollständig. Sage etwa „{due}“. {why}"}
+found.missing-particular: {en: "Your message does not say “{due}”. The other station acts on that detail.", de: "In deiner Meldung fehlt die Angabe „{due}“. Die Gegenstelle richtet sich danach."}
+found.wrong-particular: {en: "You said “{said}”, but the task has “{due}”. The other station acts on that detail.", de: "Du hast „{said}“ gesagt, in der Aufgabe heißt es aber „{due}“. Die Gegenstelle richtet sich danach."}
+found.denied: {en: "“{said}” denies it. Say something like “{due}”. {why}", de: "Mit „{said}“ verneinst du es. Sage etwa „{due}“. {why}"}
+found.over: {en: "You spoke of “{said}” as over and done with. Say something like “{due}”. {why}", de: "Bei „{said}“ klingt es, als sei die Sache erledigt. Sage etwa „{due}“. {why}"}
+found.supposed: {en: "“{said}” does not say that it has happened. Say something like “{due}”. {why}", de: "„{said}“ besagt nicht, dass es geschehen ist. Sage etwa „{due}“. {why}"}
+found.offered: {en: "“{said}” offers what you should ask for. Say something like “{due}”. {why}", de: "Mit „{said}“ bietest du an, worum du bitten sollst. Sage etwa „{due}“. {why}"}
+found.only-asked: {en: "“{said}” asks about what you should report. Say something like “{due}”. {why}", de: "Mit „{said}“ fragst du nach dem, was du melden sollst. Sage etwa „{due}“. {why}"}
+found.other-ship: {en: "“{said}” is about another ship, but this call is about yours. Say something like “{due}”. {why}", de: "„{said}“ handelt von einem anderen Schiff, hier geht es aber um deines. Sage etwa „{due}“. {why}"}
+found.own-ship: {en: "“{said}” is about your own ship, but a relay is about another. Say something like “{due}”. {why}", de: "„{said}“ handelt von deinem Schiff, eine Weiterleitung gilt aber einem anderen. Sage etwa „{due}“. {why}"}
+found.not-understood: {en: "“{said}” was not understood as {what}. The plain phrase is “{due}”. {why}", de: "Aus „{said}“ ging {what} nicht hervor. Klar verständlich ist „{due}“. {why}"}
+found.not-understood-any: {en: "“{said}” was not understood as {what}. Use plain, usual words. {why}", de: "Aus „{said}“ ging {what} nicht hervor. Nimm einfache, übliche Worte. {why}"}
+found.wrong-yes: {en: "You said yes to a trouble that you do not have. Say no, and then “{due}”.", de: "Du hast einen Notfall bestätigt, den es so nicht gibt. Sage Nein und dann „{due}“."}
+found.contradiction: {en: "“{said}” contradicts what you said before. To take something back, say “correction” and then what is true.", de: "„{said}“ widerspricht dem, was du vorher gesagt hast. Willst du etwas zurücknehmen, sage „Berichtigung“ und dann, was stimmt."}
+found.language: {en: "This message is due in {language}. {why}", de: "Diese Meldung wird auf {language} gesprochen. {why}"}
 found.wrong: {en: "You said “{said}”. Say “{due}”. {why}", de: "Du hast „{said}“ gesagt. Richtig ist „{due}“. {why}"}
+found.wrong-spare: {en: "You said “{said}”. This call can do without it, but if you give it, it is “{due}”. {why}", de: "Du hast „{said}“ gesagt. Der Anruf kommt ohne diese Angabe aus; wenn du sie machst, lautet sie „{due}“. {why}"}
 found.wrong-meaning: {en: "You said “{said}”, which is not the case in this task. Say something like “{due}”. {why}", de: "Du hast „{said}“ gesagt; das trifft in dieser Aufgabe nicht zu. Sage etwa „{due}“. {why}"}
 found.wrong-any: {en: "You said “{said}”, which cannot be right for {what}. {why}", de: "Du hast „{said}“ gesagt; so kann {what} nicht lauten. {why}"}
 found.wrong-position: {en: "You said {said}. The position is {due}. {why}", de: "Du hast {said} gesagt. Die Position ist {due}. {why}"}
@@ -79,6 +100,12 @@ note.zone: {en: "Give the time as “{due}”.", de: "Nenne die Zeit als „{due
 note.stray-words: {en: "“{said}” is no part of the call. Keep further details for the message.", de: "„{said}“ gehört nicht zum Anruf. Weitere Angaben kommen in die Meldung."}
 note.say-again: {en: "It was not clear what you said for {what}. Say it again; that costs you nothing.", de: "Nicht klar zu verstehen war {what}. Wiederhole das bitte; es kostet dich nichts."}
 note.unclear: {en: "It was not clear what you said for {what}. That is not held against you.", de: "Nicht klar zu verstehen war {what}. Das wird dir nicht angerechnet."}
+note.language: {en: "“{said}” is understood, but this message is due in {language}.", de: "„{said}“ wird verstanden, doch diese Meldung wird auf {language} gesprochen."}
+note.not-understood: {en: "“{said}” was not understood. When a station asks, answer in plain words; that costs you nothing.", de: "„{said}“ wurde nicht verstanden. Fragt eine Funkstelle nach, antworte in einfachen Worten; das kostet dich nichts."}
+note.we-in-relay: {en: "“{said}” sounds like your own distress. In a relay, say which ship it is.", de: "„{said}“ klingt nach deinem eigenen Notfall. Sage in einer Weiterleitung, um welches Schiff es geht."}
+note.had-to-ask: {en: "The station had to ask. “{due}” is understood at once.", de: "Die Gegenstelle musste nachfragen. „{due}“ wird sofort verstanden."}
+note.message-later: {en: "You gave the message after the answer, which is fine. Your card has it in the first call: “{due}”.", de: "Du hast die Meldung nach der Antwort gesprochen; das ist in Ordnung. Auf deiner Karte steht sie schon im Anruf: „{due}“."}
+note.errand-open: {en: "The task is not done yet: the station still has to learn what you want.", de: "Die Aufgabe ist noch nicht erledigt: Die Gegenstelle muss noch erfahren, worum es geht."}
 note.other-book: {en: "Your call would be right in another rule book: {due}.", de: "In einem anderen Regelwerk wäre dein Funkspruch richtig: {due}."}
 
 times.1: {en: once, de: einmal}

@@ -53,6 +53,7 @@ slip.part.assistance: {en: Help needed, de: Erbetene Hilfe}
 slip.part.persons: {en: People on board, de: Personenzahl}
 slip.part.phrase: {en: Fixed phrase, de: Feste Wendung}
 slip.part.content: {en: Message, de: Meldung}
+slip.part.language: {en: Language, de: Sprache}
 slip.part.closing: {en: Closing word, de: Schlusswort}
 slip.rule: {en: A rule of conduct broken, de: Gegen eine Verkehrsregel verstoßen}
 slip.rule.not-done: {en: A step left undone, de: Einen Schritt ausgelassen}

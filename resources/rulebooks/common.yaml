@@ -29,19 +29,47 @@ words:
   SILENCE MAYDAY: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons mayday", silence|seelonce may day, see|si lonce|lonss|lons mayday, see|si lonce|lonss|lons may day]}
   SILENCE FINI: {reserved: true, also: ["silence|seelonce|seelonze|silonce|seelons fini|feenee|finie|finee|feeni|fenee", silence|seelonce fee nee, see|si lonce|lonss|lons fini|feenee, see|si lonce|lonss|lons fee|fi nee|ni]}
   PRUDENCE: {also: [prudonce|proodonce, pru donce]}
-  PLEASE CANCEL MY DISTRESS ALERT OF: {loosely: ["[please] cancel [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"]}
-  PLEASE CANCEL MY URGENCY MESSAGE OF: {loosely: ["[please] cancel [my|our|the] urgency message|call [of|from]", "[please] cancel [my|our|the] pan pan [message] [of|from]"]}
-  PLEASE CANCEL MY SAFETY MESSAGE OF: {loosely: ["[please] cancel [my|our|the] safety|securite message|call [of|from]"]}
-  PLEASE CANCEL URGENCY MESSAGE OF: {also: [please cancel my urgency message of], loosely: ["[please] cancel [my|our|the] urgency message|call [of|from]", "[please] cancel [my|our|the] pan pan [message] [of|from]"]}
-  CANCEL MY DISTRESS ALERT OF: {also: [please cancel my distress alert of], loosely: ["[please] cancel [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"]}
+  PLEASE CANCEL MY DISTRESS ALERT OF:
+    loosely:
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"
+      - "[my|our|the] [false] [dsc] distress alert|alarm|call [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+  PLEASE CANCEL MY URGENCY MESSAGE OF:
+    loosely:
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] urgency|urgent message|call [of|from]"
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] pan pan [message|call] [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] urgency|urgent message|call [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] pan pan [message|call] [of|from]"
+      - "[my|our|the] urgency|urgent message|call [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+      - "[my|our|the] pan pan [message|call] [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+  PLEASE CANCEL MY SAFETY MESSAGE OF:
+    loosely:
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] safety|securite message|call [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] safety|securite message|call [of|from]"
+      - "[my|our|the] safety|securite message|call [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+  PLEASE CANCEL URGENCY MESSAGE OF:
+    also: [please cancel my urgency message of]
+    loosely:
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] urgency|urgent message|call [of|from]"
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] pan pan [message|call] [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] urgency|urgent message|call [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] pan pan [message|call] [of|from]"
+      - "[my|our|the] urgency|urgent message|call [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+      - "[my|our|the] pan pan [message|call] [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
+  CANCEL MY DISTRESS ALERT OF:
+    also: [please cancel my distress alert of]
+    loosely:
+      - "[please|i|we] cancel|withdraw|retract|revoke|disregard|ignore [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"
+      - "cancelling|canceling|cancellation|withdrawing|withdrawal [of] [my|our|the] [false] [dsc] distress alert|alarm|call [of|from]"
+      - "[my|our|the] [false] [dsc] distress alert|alarm|call [of|from] ... cancelled|canceled|withdrawn|revoked|retracted"
   PLEASE LISTEN: {loosely: ["[please] listen"]}
   STANDING BY: {vital: false, also: ["i am standing by", "we are standing by"], loosely: [stand by|bye, standby]}
   END OF MESSAGE: {vital: false, loosely: ["end of [the] [received] [distress] message"]}
   END OF RECEIVED DISTRESS MESSAGE: {vital: false, loosely: ["end of [the] [received] [distress] message"]}
-  FOLLOWING DISTRESS MESSAGE RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
-  RECEIVED FOLLOWING DISTRESS MESSAGE: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
-  WE RECEIVED THE FOLLOWING DISTRESS MESSAGE: {also: ["i|we [have] received the following distress message"], loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
-  FOLLOWING RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]"]}
+  FOLLOWING DISTRESS MESSAGE RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]", "i|we [have] received|heard this|a mayday|distress [call|message]"]}
+  RECEIVED FOLLOWING DISTRESS MESSAGE: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]", "i|we [have] received|heard this|a mayday|distress [call|message]"]}
+  WE RECEIVED THE FOLLOWING DISTRESS MESSAGE: {also: ["i|we [have] received the following distress message"], loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]", "i|we [have] received|heard this|a mayday|distress [call|message]"]}
+  FOLLOWING RECEIVED: {loosely: ["[the] following [distress] [message|call] [was] received", "received [the] following [distress] [message|call]", "i|we [have] received|heard this|a mayday|distress [call|message]"]}
   FOLLOWING OBSERVED: {loosely: ["[the] following [was|has] [been] observed", "observed [the] following"]}
   WITH A SAFETY MESSAGE: {loosely: ["with safety message", "have a safety message"]}
   MY WORKING CHANNEL IS: {loosely: ["[my|our] working channel [is]"]}
@@ -51,8 +79,18 @@ words:
   ERHALTEN: {vital: false, loosely: [empfangen|aufgenommen]}
   ICH GEHE ZUM SENDEN: {loosely: ["[ich|wir] gehe|gehen|wechsle|wechseln zum senden"]}
   ICH BLEIBE 10 MINUTEN EMPFANGSBEREIT: {vital: false, also: ["ich bleibe 10|zehn minuten|min empfangsbereit", ich bleibe eins null minuten empfangsbereit], loosely: ["[ich|wir] bleibe|bleiben ~3 empfangsbereit"]}
-  RÜCKNAHME MEINER DRINGLICHKEITSMELDUNG VON: {loosely: ["rücknahme [meiner|unserer|der] dringlichkeitsmeldung [von|vom]"]}
-  RÜCKNAHME MEINER SICHERHEITSMELDUNG VON: {loosely: ["rücknahme [meiner|unserer|der] sicherheitsmeldung [von|vom]"]}
+  RÜCKNAHME MEINER DRINGLICHKEITSMELDUNG VON:
+    loosely:
+      - "rücknahme|aufhebung|widerruf|zurücknahme|stornierung [meiner|unserer|der|meines|unseres] dringlichkeitsmeldung|dringlichkeitsruf|dringlichkeitsanruf [von|vom]"
+      - "[ich|wir] widerrufe|widerrufen|storniere|stornieren [hiermit] [meine|unsere|die] dringlichkeitsmeldung|dringlichkeitsruf|dringlichkeitsanruf [von|vom]"
+      - "[ich|wir] nehme|nehmen|ziehe|ziehen|hebe|heben [hiermit] [meine|unsere|die] dringlichkeitsmeldung|dringlichkeitsruf|dringlichkeitsanruf [von|vom] ... zurück|auf"
+      - "[meine|unsere|die] dringlichkeitsmeldung|dringlichkeitsruf|dringlichkeitsanruf [von|vom] ... aufgehoben|zurückgenommen|widerrufen|zurückgezogen|aufheben|zurücknehmen|streichen|hinfällig|erledigt"
+  RÜCKNAHME MEINER SICHERHEITSMELDUNG VON:
+    loosely:
+      - "rücknahme|aufhebung|widerruf|zurücknahme|stornierung [meiner|unserer|der|meines|unseres] sicherheitsmeldung|sicherheitsruf|sicherheitsanruf|warnung [von|vom]"
+      - "[ich|wir] widerrufe|widerrufen|storniere|stornieren [hiermit] [meine|unsere|die] sicherheitsmeldung|sicherheitsruf|sicherheitsanruf|warnung [von|vom]"
+      - "[ich|wir] nehme|nehmen|ziehe|ziehen|hebe|heben [hiermit] [meine|unsere|die] sicherheitsmeldung|sicherheitsruf|sicherheitsanruf|warnung [von|vom] ... zurück|auf"
+      - "[meine|unsere|die] sicherheitsmeldung|sicherheitsruf|sicherheitsanruf|warnung [von|vom] ... aufgehoben|zurückgenommen|widerrufen|zurückgezogen|aufheben|zurücknehmen|streichen|hinfällig|erledigt"
 
 parts:
   all: ALL STATIONS
@@ -109,6 +147,30 @@ conduct:
     text:
       en: MAYDAY and the distress key are only for grave and imminent danger to a ship or a person.
       de: MAYDAY und die Nottaste sind nur für schwere und unmittelbare Gefahr für Schiff oder Mensch da.
+  real-alert-stands:
+    severity: critical
+    text:
+      en: Cancel only an alert that was sent by mistake. A cancellation calls off the rescue.
+      de: Widerrufe nur einen Alarm, der versehentlich hinausging. Ein Widerruf bricht die Rettung ab.
+  false-relay:
+    severity: critical
+    text:
+      en: MAYDAY RELAY is only for another's distress that you have heard or seen.
+      de: MAYDAY RELAY ist nur für einen fremden Notfall da, den du gehört oder gesehen hast.
+  silence-only-in-distress:
+    severity: critical
+    text: {en: "Silence may be imposed only to protect distress traffic.", de: "Funkstille darf nur geboten werden, um Notverkehr zu schützen."}
+  alert-at-once:
+    severity: major
+    text: {en: "In distress, call at once. Help needs time to reach you.", de: "Rufe im Notfall sofort. Die Hilfe braucht Zeit, bis sie da ist."}
+  no-abuse:
+    severity: major
+    text: {en: "Abuse and swearing have no place on the air.", de: "Beschimpfungen und Flüche gehören nicht in den Funk."}
+  release-the-key:
+    severity: major
+    text:
+      en: Let go of the key when you are not speaking. While it is down, you hear nothing and block the channel.
+      de: Lass die Sprechtaste los, wenn du nicht sprichst. Solange sie gedrückt ist, hörst du nichts und blockierst den Kanal.
 
 # Every station needs a way to answer, so these two exist in every book. A book whose card has them writes them again.
 procedures:

@@ -78,6 +78,8 @@ BENCHMARK(faultyMayday)->Unit(benchmark::kMicrosecond);
 BENCHMARK_CAPTURE(tenTimesTheWords, wholeCalls, modelMayday(Manner::Spoken))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(tenTimesTheWords, prose, "the engine room is full of water and we cannot stay afloat,")
     ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(tenTimesTheWords, denials, "no fire or leak on the other boat we have")
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(tenTimesTheWords, digits, "1 2 3")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(tenTimesTheWords, maydays, "MAYDAY")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(tenTimesTheWords, corrections, "correction")->Unit(benchmark::kMillisecond);

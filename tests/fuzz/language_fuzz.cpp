@@ -1,5 +1,6 @@
 #include "core/content/input_error.h"
 #include "core/procedure/grader.h"
+#include "core/procedure/heard.h"
 #include "core/procedure/model_answer.h"
 #include "tests/support/files.h"
 
@@ -34,6 +35,8 @@ Facts variedFacts(Facts facts, unsigned bits, std::string_view text) {
         facts.called = Identity{std::string(text.substr(0, 12))};
     if (bits & 32U)
         facts.content = {{std::string(text.substr(text.size() / 2, 9))}};
+    if ((bits & 48U) == 48U)
+        facts.text = text.substr(text.size() / 3, 60);
     if (bits & 64U)
         facts.landmarks = {{"Kiel lighthouse", {54.5, 10.27}}, {std::string(text.substr(0, 6)), {54, 8}}};
     return bits & 128U ? Facts{} : facts;
@@ -94,6 +97,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                            variedFacts(procedure.exampleFacts, data[2], text),
                            {options & 8U ? Language::German : Language::English, (options & 16U) == 0}),
                      text);
+        if (recognise)
+            overhear(text, books(), book, procedure.exampleFacts).puzzles(procedure.priority);
     } catch (const InputError&) {
         require(text.size() > maxTransmissionCharacters);
     }

@@ -84,7 +84,7 @@ TEST(Slips, RealWordsStayAsTheyAre) {
 
 TEST(Patterns, HaveChoicesOptionsSkipsAndCompounds) {
     const auto wordsMatched = [](std::string_view notation, std::string_view text) {
-        return Pattern(notation).match(tokenise(text), 0).value_or(0);
+        return Pattern(notation).match(tokenise(text), 0).value_or(Pattern::Match{0}).end;
     };
     EXPECT_EQ(wordsMatched("[please] stop|halt now", "halt now please"), 2U);
     EXPECT_EQ(wordsMatched("pump ~2 dead", "pump is quite dead"), 4U);

@@ -128,6 +128,7 @@ TEST(LabelledCases, TheOutsideOnesAreGradedAsLabelled) {
     if (!folder)
         GTEST_SKIP() << noOutsideData;
     expectAsLabelled(casesInFolder(*folder, ".jsonl", casesInBatchFile));
+    expectAsLabelled(casesInBatchFile(*folder / "../meaning/calls.jsonl"));
 }
 
 } // namespace

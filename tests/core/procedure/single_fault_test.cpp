@@ -61,6 +61,12 @@ struct Specimen {
         const Grade result = task.grade(text, facts);
         ASSERT_EQ(faultsOf(result), Faults{faultName(element, kind)}) << task.name() << ": " << text;
         EXPECT_EQ(nameOf(result.findings[0].severity), nameOf(severity)) << task.name() << ": " << text;
+        // What a finding tells the learner to say stands in the model answer beside it.
+        const Finding& finding = result.findings[0];
+        if (finding.message.find("Say “") != std::string::npos) {
+            EXPECT_NE(onOneLine(result.model).find(finding.due), std::string::npos) << finding.message << "\n"
+                                                                                    << result.model;
+        }
     }
 };
 
