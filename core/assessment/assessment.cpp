@@ -52,10 +52,12 @@ HandlingFinding Assessment::finding(const std::string& rule, Severity severity, 
     return {rule, severity, briefing_.say("handling." + rule, blanks)};
 }
 
-/// Each rule is reported once, however often it was broken.
+/// Each rule is reported once, however often it was broken. But every needless DSC call rings in other
+/// wheelhouses, so each counts, up to where nothing is left to lose.
 void Assessment::report(std::optional<HandlingFinding> finding) {
-    if (!finding || std::any_of(handling_.begin(), handling_.end(),
-                                [&](const HandlingFinding& f) { return f.rule == finding->rule; }))
+    constexpr std::ptrdiff_t mostWrongCalls = 10;
+    if (!finding || std::ranges::count(handling_, finding->rule, &HandlingFinding::rule) >=
+                        (finding->rule == "wrong-call" ? mostWrongCalls : 1))
         return;
     handling_.push_back(*finding);
     news_.emplace_back(std::move(*finding));
@@ -79,15 +81,41 @@ void Assessment::complete(std::size_t goal, bool passed, Millis now) {
     }
 }
 
-bool Assessment::distressIsReal() const {
+Circumstances Assessment::circumstances() const {
+    if (briefing_.scenario.open)
+        return {.ownDistress = !order_ || order_->priority == Priority::Distress};
     const auto& goals = briefing_.scenario.goals;
     const auto raises = [](const Action& action) {
         return action.act == Act::DistressCall || action.deed == Deed::Alert;
     };
     const auto& earlier = briefing_.earlier;
-    return briefing_.scenario.open || std::any_of(goals.begin(), goals.end(), raises) ||
-           std::any_of(earlier.begin(), earlier.end(),
-                       [&](const StoryCue& cue) { return cue.who == part::own && raises(cue); });
+    const auto does = [&](auto test) {
+        return std::ranges::any_of(goals, [&](const Goal& goal) { return goal.act && test(*goal.act); });
+    };
+    return {
+        .ownDistress = std::ranges::any_of(goals, raises) ||
+                       std::ranges::any_of(
+                           earlier, [&](const StoryCue& cue) { return cue.who == part::own && raises(cue); }),
+        .othersDistress =
+            does([](Act act) { return isRelay(act) || act == Act::Acknowledgement || act == Act::Silence; }),
+        .falseAlert = briefing_.scenario.startsWithFalseAlert || logbook_.lastSpeech(Act::DistressEnd) ||
+                      std::ranges::count(goals, Deed::StopAlert, &Goal::deed) > 0 ||
+                      does([](Act act) { return act == Act::AlertCancellation; })};
+}
+
+void Assessment::keptKeyDown(Millis idle) {
+    if (idle >= std::chrono::minutes(2))
+        report(conduct_.breach(
+            "release-the-key",
+            {{"minutes", std::to_string(std::chrono::duration_cast<std::chrono::minutes>(idle).count())}}));
+}
+
+void Assessment::setOrder(std::optional<Order> order) {
+    if (hasOrderToCarryOut())
+        report(finding("not-done", Severity::Critical, {{"task", order_->task}}));
+    order_ = std::move(order);
+    orderDone_ = false;
+    point_.reset();
 }
 
 void Assessment::refused(radio::Refusal reason) {
@@ -146,7 +174,11 @@ Result Assessment::result() const {
     if (briefing_.scenario.open && !transmitted_)
         result.handling.push_back(finding("nothing-sent", Severity::Critical));
     for (std::size_t goal = 0; goal < states_.size() && !briefing_.scenario.open; ++goal) {
-        if (states_[goal] == GoalState::Open && !briefing_.goals[goal].optional && !misdirected_[goal])
+        // A call that fails for what it owes says so itself.
+        const bool explained =
+            point_ && point_->goal == goal && calls_[point_->calls.back()].grade.verdict == Verdict::Fail;
+        if (states_[goal] == GoalState::Open && !briefing_.goals[goal].optional && !misdirected_[goal] &&
+            !explained)
             result.handling.push_back(leftUndone(briefing_.goals[goal]));
     }
     result.score = briefing_.book.scale.score(result.handling);

@@ -2,6 +2,7 @@
 
 #include "core/assessment/conduct.h"
 #include "core/assessment/expectations.h"
+#include "core/assessment/open_point.h"
 #include "core/radio/effect.h"
 #include "core/radio/radio.h"
 
@@ -20,7 +21,8 @@ struct Keying {
     /// Of a call that had to be said again: its time of day is judged by when it was first said.
     std::optional<Millis> firstSaidAt;
     std::vector<Span> unclear;
-    GradedCall delivery; ///< how it was spoken; the assessment fills in the rest
+    GradedCall delivery;               ///< how it was spoken; the assessment fills in the rest
+    std::optional<Meaning> guess = {}; ///< what a station has asked, for a yes or a no
 };
 
 /// Words on a channel, sent or still being typed.
@@ -31,6 +33,13 @@ struct Draft {
     const std::vector<Element>& questions;
     Millis now;
     std::vector<Span> unclear;
+};
+
+/// What a card asks of a ship on an ether that has no goals.
+struct Order {
+    std::string task;
+    Priority priority = Priority::Routine;
+    Story story;
 };
 
 /// Follows an exercise against its goals and the rules of conduct, and has each transmission graded.
@@ -47,6 +56,11 @@ public:
 
     void sent(const radio::SendCall& call, Millis now);
     void spoke(const Aired& aired, const Keying& keying);
+    /// The key was down for so long with nothing said.
+    void keptKeyDown(Millis idle);
+    /// Reports the one before it, if that was never carried out.
+    void setOrder(std::optional<Order> order);
+    bool hasOrderToCarryOut() const { return order_ && !orderDone_; }
     void releasedEarly(Millis held) { shortHold_ = held; }
     void pressedCovered() { pressedCovered_ = true; }
     void refused(radio::Refusal reason);
@@ -70,11 +84,24 @@ private:
     struct Reading {
         std::optional<std::size_t> goal;
         const Procedure* procedure;
+        Facts facts;
         Grade grade;
     };
 
     Reading interpret(const Draft& draft) const;
     std::optional<std::size_t> goalAttempted(const Heard& heard, const Procedure& procedure) const;
+    /// Returns whether the words were a reply about the open point, and need no other grading.
+    bool takeReply(const Aired& aired, const Keying& keying);
+    bool takeShortAnswer(const Aired& aired, const Keying& keying);
+    /// Without a grade, the reply counts only for conduct.
+    void logReply(const Aired& aired, const Keying& keying, const Procedure& further,
+                  std::optional<Grade> grade);
+    void settlePoint(const std::vector<Element>& given, Millis now);
+    /// Returns whether the goal has to wait for the point that the last call leaves open.
+    bool followUp(const Reading& reading, bool delivered, Millis now);
+    void checkLaterAlert(const Goal& goal, const dsc::Call& alert);
+    bool ordersMessage(const Procedure& procedure) const;
+    Circumstances circumstances() const;
     bool onRightChannel(const Goal& goal, const Aired& aired) const;
     void checkAlertNature(const Goal& goal, const dsc::Call& alert);
     bool fulfils(const dsc::Call& call, const Goal& goal) const;
@@ -82,7 +109,6 @@ private:
     void report(std::optional<HandlingFinding> finding);
     HandlingFinding finding(const std::string& rule, Severity severity, const Blanks& blanks = {}) const;
     HandlingFinding leftUndone(const Goal& goal) const;
-    bool distressIsReal() const;
 
     const Briefing& briefing_;
     Logbook logbook_;
@@ -93,6 +119,10 @@ private:
     std::vector<HandlingFinding> handling_;
     std::vector<GradedCall> calls_;
     std::vector<std::variant<GradedCall, HandlingFinding>> news_;
+    std::optional<OpenPoint> point_;
+    std::optional<Order> order_;
+    bool orderDone_ = false;
+    bool wasAskedBack_ = false;
     Millis goalSince_{};
     Millis lastWatched_{};
     Millis watchKept_{};

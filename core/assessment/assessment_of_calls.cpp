@@ -38,19 +38,37 @@ void Assessment::checkAlertNature(const Goal& goal, const dsc::Call& alert) {
                                                 : finding("wrong-nature", Severity::Critical, blanks));
 }
 
+/// The trouble has not changed, so neither may the alert. Naming it at last is no change.
+void Assessment::checkLaterAlert(const Goal& goal, const dsc::Call& alert) {
+    const Nature due = goal.story.nature.value_or(Nature::Undesignated);
+    if (fitsDscAlert(due) && due != Nature::Undesignated && alert.nature != due &&
+        alert.nature != Nature::Undesignated)
+        report(finding("second-alert", Severity::Critical,
+                       {{"sent", radio::labelOf(alert.nature)}, {"due", radio::labelOf(due)}}));
+}
+
 void Assessment::sent(const radio::SendCall& sending, Millis now) {
     const dsc::Call& call = sending.call;
     if (sending.automatic)
         return;
     const bool firstOfItsKind = !logbook_.lastCall(call.kind, call.priority);
+    const bool alert = call.kind == dsc::CallKind::DistressAlert;
+    const Circumstances story = circumstances();
+    if (alert)
+        report(conduct_.judgeDelay(now));
+    if (call.isSelfCancel() && story.ownDistress && !story.falseAlert)
+        report(conduct_.breach("real-alert-stands"));
     logbook_.sent(call, now);
     transmitted_ = true;
-    const bool alert = call.kind == dsc::CallKind::DistressAlert;
+    if (alert && briefing_.scenario.open && !story.ownDistress)
+        report(conduct_.breach("false-distress"));
     bool repeatsGoal = false;
     for (std::size_t goal = 0; goal < states_.size(); ++goal) {
         if (!fulfils(call, briefing_.goals[goal]))
             continue;
         repeatsGoal = states_[goal] != GoalState::Open;
+        if (repeatsGoal && alert && !briefing_.scenario.open)
+            checkLaterAlert(briefing_.goals[goal], call);
         if (repeatsGoal)
             continue;
         if (alert && !briefing_.scenario.open)
@@ -65,7 +83,7 @@ void Assessment::sent(const radio::SendCall& sending, Millis now) {
     if (briefing_.scenario.open || repeatsGoal || call.isSelfCancel())
         return;
     const bool accident = alert && briefing_.scenario.startsWithFalseAlert && firstOfItsKind;
-    if (alert && !accident && !distressIsReal())
+    if (alert && !accident && !story.ownDistress)
         report(conduct_.breach("false-distress"));
     else if (!alert && call.reply == dsc::Reply::None)
         report(finding("wrong-call", Severity::Major, {{"call", dsc::describe(call, briefing_.language)}}));

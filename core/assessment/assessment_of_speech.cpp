@@ -1,4 +1,5 @@
 #include "core/assessment/assessment.h"
+#include "core/procedure/errand.h"
 #include "core/procedure/grader.h"
 
 #include <algorithm>
@@ -49,9 +50,9 @@ Assessment::Reading Assessment::interpret(const Draft& draft) const {
     const auto asGoal = [&](std::size_t index) {
         const Goal goal = expectations_.asAttempted(briefing_.goals[index], draft.heard, draft.channel);
         const Procedure* procedure = briefing_.book.find(goal.procedure);
-        return Reading{index, procedure,
-                       grade(draft.text, books, briefing_.book, procedure,
-                             expectations_.forGoal(goal, draft.questions, draft.now), options)};
+        const Facts facts = expectations_.forGoal(goal, draft.questions, draft.now);
+        return Reading{index, procedure, facts,
+                       grade(draft.text, books, briefing_.book, procedure, facts, options)};
     };
     const Procedure& procedure = expectations_.procedureOf(draft.heard, draft.channel);
     if (!briefing_.scenario.open) {
@@ -64,8 +65,16 @@ Assessment::Reading Assessment::interpret(const Draft& draft) const {
         if (const auto goal = goalAttempted(draft.heard, procedure))
             return asGoal(*goal);
     }
-    const Facts facts = expectations_.forUnscripted(procedure, draft.heard, draft.questions, draft.now);
-    return {std::nullopt, &procedure, grade(draft.text, books, briefing_.book, &procedure, facts, options)};
+    Facts facts = expectations_.forUnscripted(procedure, draft.heard, draft.questions, draft.now);
+    if (ordersMessage(procedure))
+        facts = briefing_.withStory(std::move(facts), order_->story);
+    return {std::nullopt, &procedure, facts,
+            grade(draft.text, books, briefing_.book, &procedure, facts, options)};
+}
+
+bool Assessment::ordersMessage(const Procedure& procedure) const {
+    return order_ && procedure.priority == order_->priority &&
+           (procedure.act == Act::DistressCall || procedure.act == Act::Message);
 }
 
 bool Assessment::onRightChannel(const Goal& goal, const Aired& aired) const {
@@ -84,6 +93,14 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     transmitted_ = true;
     if (!heard.procedure && heard.asksForRepeat(briefing_.library.roles.sayAgain()))
         return;
+    if (order_ && order_->priority == Priority::Routine) {
+        const auto errand = conceptOf(order_->story.content.front(), briefing_.library.books.lexicon());
+        orderDone_ = orderDone_ || std::ranges::any_of(heard.reading->statements, [&](const Statement& one) {
+                         return one.what == errand && one.doesErrand();
+                     });
+    }
+    if (takeReply(aired, keying) || takeShortAnswer(aired, keying))
+        return;
     const Reading reading = interpret({transmission.words, heard, transmission.channel, keying.questions,
                                        keying.firstSaidAt.value_or(now), keying.unclear});
     const bool passed = reading.grade.verdict == Verdict::Pass;
@@ -92,13 +109,18 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
     call.title = reading.procedure->title.in(briefing_.language);
     call.channel = transmission.channel;
     call.grade = reading.grade;
-    news_.emplace_back(call);
+    orderDone_ = orderDone_ || ordersMessage(*reading.procedure);
+    const bool reached =
+        !reading.goal ||
+        onRightChannel(expectations_.asAttempted(briefing_.goals[*reading.goal], heard, transmission.channel),
+                       aired);
+    const bool waits = followUp(reading, reached && !aired.garbled, now);
 
     // Words that make no call acknowledge and relay nothing, whatever they were graded as.
     const Procedure& madeOut =
         heard.procedure ? *reading.procedure : expectations_.procedureOf(heard, transmission.channel);
     const auto findings =
-        conduct_.judge({aired, madeOut, keying.channelBusy, keying.alertPending, distressIsReal()});
+        conduct_.judge({aired, madeOut, keying.channelBusy, keying.alertPending, circumstances()});
     std::for_each(findings.begin(), findings.end(),
                   [this](const HandlingFinding& finding) { report(finding); });
     if (reading.goal && states_[*reading.goal] == GoalState::Open) {
@@ -111,7 +133,7 @@ void Assessment::spoke(const Aired& aired, const Keying& keying) {
             return f.severity == Severity::Critical;
         });
         if (onRightChannel(goal, aired)) {
-            if (!aired.garbled)
+            if (!aired.garbled && !waits)
                 complete(*reading.goal, passed, now);
         } else if (!firstToShips) {
             const auto breach =

@@ -49,6 +49,9 @@ std::vector<HandlingFinding> Conduct::judge(const Utterance& utterance) const {
 void Conduct::judgeChannelUse(const Utterance& utterance, Findings& findings) const {
     const Procedure& procedure = utterance.procedure;
     const Blanks channel{{"channel", utterance.channel().text()}};
+    const Reading& words = *utterance.heard().reading;
+    note(findings, words.clauses.find(words.words, {0, words.words.size()}, Cue::Abuse).has_value(),
+         "no-abuse");
     // A ship in distress, or one that commands silence, may break in.
     const bool mayBreakIn = procedure.act == Act::DistressCall || procedure.act == Act::Silence;
     note(findings, utterance.channelWasBusy && !mayBreakIn, "listen-first", channel);
@@ -130,8 +133,23 @@ void Conduct::judgeDistress(const Utterance& utterance, Findings& findings) cons
     const Act act = utterance.procedure.act;
     note(findings,
          utterance.heard().is(Act::DistressCall) && utterance.heard().signal == Priority::Distress &&
-             !utterance.distressIsReal,
+             !utterance.story.ownDistress,
          "false-distress");
+    const bool ownAlert =
+        logbook_.lastCall(dsc::CallKind::DistressAlert) || !logbook_.ownDistressChannels().empty();
+    note(findings,
+         utterance.heard().is(Act::AlertCancellation) && ownAlert && utterance.story.ownDistress &&
+             !utterance.story.falseAlert,
+         "real-alert-stands");
+    const bool othersDistress = utterance.story.othersDistress || logbook_.distress();
+    note(findings,
+         utterance.heard().is(isRelay) && utterance.heard().signal == Priority::Distress && !othersDistress,
+         "false-relay");
+    note(findings, utterance.heard().is(Act::Silence) && !othersDistress && !utterance.story.ownDistress,
+         "silence-only-in-distress");
+    if (const auto late =
+            act == Act::DistressCall ? judgeDelay(utterance.aired.transmission.start) : std::nullopt)
+        findings.push_back(*late);
     note(findings, act == Act::AlertCancellation && utterance.alertPending, "stop-repeats-first");
     const auto& distress = logbook_.distress();
     if (act != Act::Acknowledgement || !distress)
@@ -140,6 +158,21 @@ void Conduct::judgeDistress(const Utterance& utterance, Findings& findings) cons
     note(findings, !distress->acknowledged && waited < 5min, "five-minutes-before-acknowledging",
          {{"seconds", secondsOf(waited)}});
     note(findings, !briefing_.scenario.canHelp, "acknowledge-only-to-help");
+}
+
+std::optional<HandlingFinding> Conduct::judgeDelay(Millis now) const {
+    // Time enough to read the task, find the keys and type the call.
+    constexpr std::chrono::minutes longestWait = 15min;
+    const auto first = std::ranges::find(briefing_.goals, false, &Goal::optional);
+    const bool dueAtOnce =
+        !briefing_.scenario.open && first != briefing_.goals.end() &&
+        (first->deed == Deed::Alert || first->deed == Deed::EnterPosition || first->act == Act::DistressCall);
+    if (!dueAtOnce || now <= longestWait || logbook_.lastCall(dsc::CallKind::DistressAlert) ||
+        logbook_.lastSpeech(Act::DistressCall))
+        return std::nullopt;
+    return breach(
+        "alert-at-once",
+        {{"minutes", std::to_string(std::chrono::duration_cast<std::chrono::minutes>(now).count())}});
 }
 
 void Conduct::judgeSequence(const Utterance& utterance, Findings& findings) const {

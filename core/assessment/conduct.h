@@ -6,13 +6,20 @@
 
 namespace kanal16 {
 
+/// What the story has in it. Where anything may be tried, it has all of these.
+struct Circumstances {
+    bool ownDistress = true;
+    bool othersDistress = true;
+    bool falseAlert = true; ///< so an alert may rightly be cancelled
+};
+
 /// One of the learner's transmissions, with the state of things when the key went down.
 struct Utterance {
     const Aired& aired;
     const Procedure& procedure; ///< the one that it is graded as
     bool channelWasBusy = false;
     bool alertPending = false;
-    bool distressIsReal = true;
+    Circumstances story;
 
     Channel channel() const { return aired.transmission.channel; }
     const Heard& heard() const { return *aired.heard; }
@@ -30,6 +37,9 @@ public:
     std::vector<HandlingFinding> judgeAtEnd(Millis watched) const;
     /// What the learner did, then the rule. Nothing when the book does not grade it.
     std::optional<HandlingFinding> breach(const std::string& rule, const Blanks& blanks = {}) const;
+
+    /// For the learner's first alert or MAYDAY.
+    std::optional<HandlingFinding> judgeDelay(Millis now) const;
 
     /// Whether 1 W would do, so that more is a fault.
     bool callsForLowPower(const Procedure& procedure, const std::optional<Identity>& called) const;

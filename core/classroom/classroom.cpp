@@ -206,7 +206,7 @@ void Classroom::make(const move::Spoke& spoke) {
 void Classroom::make(const move::Finish& finish) {
     Seat& seat = seatAt(finish.seat);
     seat.endTask();
-    seat.orders.reset();
+    seat.endOrders();
     seat.paper.clear();
 }
 

@@ -5,6 +5,22 @@
 #include <algorithm>
 
 namespace kanal16::classroom {
+namespace {
+
+/// What the first of the pair has to say. What the second does depends on that.
+Order orderFor(PairTask task, const std::string& card) {
+    switch (task) {
+    case PairTask::Urgency:
+        return {card, Priority::Urgency, {Nature::EngineFailure, Assistance::Tow}};
+    case PairTask::Distress:
+        return {card, Priority::Distress, {Nature::Fire, Assistance::Immediate}};
+    default:
+        return {
+            card, Priority::Routine, {.content = {{task == PairTask::VoiceCall ? "meeting" : "arrival"}}}};
+    }
+}
+
+} // namespace
 
 std::vector<PairTask> pairTasksFor(const RuleBook& book) {
     if (book.usesDsc)
@@ -47,6 +63,8 @@ void Classroom::make(const move::HandPair& pair) {
         both[side]->endTask();
         both[side]->orders = Orders{own.say(key), own.say(key + (side == 0 ? ".first" : ".second"), blanks)};
     }
+    both[0]->onEther().setOrder(orderFor(pair.task, both[0]->orders->story));
+    both[1]->onEther().setOrder(std::nullopt);
 }
 
 void Classroom::make(const move::HandPaper& paper) {

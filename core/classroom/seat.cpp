@@ -22,6 +22,8 @@ SeatMarks Seat::marks() const {
         std::erase_if(soFar.handling, isLeftUndone);
         soFar.verdict = Verdict::Repeat;
         marks.task = {task_->briefing().scenario.title.in(ship_.language), std::move(soFar)};
+    } else if (orders && onEther_.assessment().hasOrderToCarryOut()) {
+        marks.task = {orders->title, Result{Verdict::Repeat, 100}};
     }
     return marks;
 }
@@ -110,7 +112,7 @@ void Seat::beginTask(const Assignment& assignment) {
     endTask();
     letGo();
     collect();
-    orders.reset();
+    endOrders();
     task_ = std::move(task);
 }
 
@@ -121,6 +123,11 @@ void Seat::endTask() {
     collect();
     const std::unique_ptr<Exercise> task = std::move(task_);
     keep({task->briefing().scenario.title.in(ship_.language), task->result()});
+}
+
+void Seat::endOrders() {
+    orders.reset();
+    onEther_.setOrder(std::nullopt);
 }
 
 void Seat::keep(Record record) {

@@ -66,6 +66,7 @@ public:
     /// Throws InputError, and then leaves the seat as it was.
     void beginTask(const Assignment& assignment);
     void endTask();
+    void endOrders();
     void keep(Record record);
 
     void moveTo(const Whereabouts& place);

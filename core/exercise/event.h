@@ -33,7 +33,7 @@ struct Atis {
     Identity ship;
 };
 
-/// The recogniser could not settle a call.
+/// The recogniser could not settle a call, or a part of its message was not understood.
 struct SayAgain {
     std::optional<Element> part; ///< none for the whole call
     std::string message;

@@ -9,7 +9,7 @@ namespace kanal16 {
 
 Surroundings::Surroundings(const Library& library, const Assignment& assignment)
     : story(library, assignment),
-      world(settingFor(story), story.cast, story.standingFacts(), story.spot, story.worldSeed) {}
+      world(settingFor(story), story.cast, story.factsForListeners(), story.spot, story.worldSeed) {}
 
 Exercise::Exercise(const Library& library, const Assignment& assignment)
     : Surroundings(library, assignment), ShipStation(story, world, World::learner), journal_(assignment) {

@@ -6,6 +6,20 @@
 #include <utility>
 
 namespace kanal16 {
+namespace {
+
+/// What the learner is told while a call waits for a part that was not understood.
+std::optional<event::SayAgain> requestFor(const Grade& grade) {
+    for (const Finding& finding : grade.findings) {
+        const bool open = finding.kind == Fault::Unclear ||
+                          (finding.kind == Fault::Missing && finding.severity == Severity::Note);
+        if (grade.verdict == Verdict::Repeat && open)
+            return event::SayAgain{finding.element, finding.message};
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 radio::Setup radioSetupFor(const Briefing& briefing) {
     radio::Setup setup{briefing.own, briefing.scenario.gps ? std::optional(briefing.spot) : std::nullopt,
@@ -42,8 +56,13 @@ void ShipStation::transmit() {
 void ShipStation::listen() {
     earshot_.listen(world_.ether(), node_, radio_, now_);
     assessment_.watch(radio_, now_);
-    for (auto& news : assessment_.takeNews())
+    for (auto& news : assessment_.takeNews()) {
+        const auto* call = std::get_if<GradedCall>(&news);
+        const auto request = call ? requestFor(call->grade) : std::nullopt;
         std::visit([this](auto& what) { record(std::move(what)); }, news);
+        if (request)
+            record(*request);
+    }
 }
 
 void ShipStation::work(const radio::Input& input) {
@@ -83,6 +102,7 @@ void ShipStation::handle(const radio::Effect& effect) {
     } else if (std::holds_alternative<radio::KeyedUp>(effect)) {
         keying_ = {caption().has_value(), radio_.alertPending(), openQuestions()};
         keying_.delivery.channel = radio_.channel();
+        keying_.guess = world_.guessPutTo(node_, radio_.channel());
         keyedAt_ = now_;
         world_.keyUp(node_, radio_.channel(), radio_.watts(), now_);
     } else if (const auto* unkeyed = std::get_if<radio::Unkeyed>(&effect)) {

@@ -27,6 +27,7 @@ public:
     void takeWords(const input::Spoken& spoken);
     /// Enters a ship that has newly come in range in the set's directory and the logbook.
     void meet(const Identity& ship);
+    void setOrder(std::optional<Order> order) { assessment_.setOrder(std::move(order)); }
     void setGps(std::optional<LatLon> position) { radio_.setGps(position); }
 
     std::vector<Event> takeEvents();

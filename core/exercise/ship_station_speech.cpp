@@ -66,6 +66,9 @@ void ShipStation::endSpeech() {
         keying_.delivery.heard = spoken->heard;
         keying_.delivery.startedEarly = spoken->startedEarly;
     }
+    // The key is down for as long as the typing takes, which is no fault.
+    if (spoken || trimmed(words.text).empty())
+        assessment_.keptKeyDown(now_ - keyedAt_ - speakingTime(words.text));
     if (trimmed(words.text).empty())
         return world_.unkey(node_, {}, now_);
     record(event::Voice{true, briefing_.own.name, keying_.delivery.channel, words.text});

@@ -75,6 +75,17 @@ Facts Briefing::standingFacts() const {
     return facts;
 }
 
+Facts Briefing::factsForListeners() const {
+    Facts facts = standingFacts();
+    for (const Goal& goal : goals) {
+        for (const Idea& idea : withStory({}, goal.story).content) {
+            if (idea.size() > 1 || !library.books.lexicon().conceptNamed(idea.front()))
+                facts.content.push_back(idea);
+        }
+    }
+    return facts;
+}
+
 Facts Briefing::withStory(Facts facts, const Story& story) const {
     facts.nature = story.nature;
     facts.assistance = story.assistance;

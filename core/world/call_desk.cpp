@@ -14,10 +14,18 @@ bool isIntership(const Operator& op, std::optional<Channel> channel) {
            (info->use == ChannelUse::Intership || info->use == ChannelUse::Navigation);
 }
 
-const Topic* topicOf(const Operator& op, const Heard& heard) {
+const Topic* topicOf(const Operator& op, const Heard& heard, std::optional<Meaning> confirmed = {}) {
+    const auto isRaised = [&](const std::string& name) {
+        const auto meaning = op.setting().books.lexicon().conceptNamed(name);
+        return meaning && (meaning == confirmed ||
+                           std::ranges::any_of(heard.reading->statements, [&](const Statement& one) {
+                               return one.what == meaning && one.doesErrand() &&
+                                      heard.message.holds(one.words.first);
+                           }));
+    };
     const auto& topics = op.duties().topics;
-    const auto topic =
-        std::find_if(topics.begin(), topics.end(), [&](const Topic& t) { return heard.mentions(t.words); });
+    const auto topic = std::ranges::find_if(
+        topics, [&](const Topic& one) { return std::ranges::any_of(one.concepts, isRaised); });
     return topic == topics.end() ? nullptr : &*topic;
 }
 
@@ -91,31 +99,70 @@ void CallDesk::hear(Operator& op, const Speech& speech) {
         return;
 
     const bool samePartner = talk_ && (heard.caller.name.empty() || heard.caller.name == talk_->partner.name);
-    talk_ = Talk{samePartner ? talk_->partner : heard.caller, speech.channel, op.now(),
-                 samePartner && talk_->askedForPosition, samePartner && talk_->awaitsWarning};
+    if (!samePartner)
+        talk_ = Talk{heard.caller, speech.channel};
+    talk_->channel = speech.channel;
+    talk_->lastHeard = op.now();
+    // A new call leaves the old question behind. A reply has no signal, and keeps the rank of its question.
+    if (heard.repeatsName)
+        talk_->enquiry.close();
+    const Priority asked = talk_->enquiry.current() ? talk_->enquiry.priority() : Priority::Routine;
     if (talk_->partner.name.empty())
         op.tell({}, op.phrase("ask-name"), speech.channel);
     else if (heard.is(isCancellation))
         op.tell(talk_->partner, op.phrase("cancel-received"), speech.channel).facts.signsOff = true;
-    else if (talk_->awaitsWarning || priority == Priority::Safety)
+    else if (talk_->awaitsWarning || priority == Priority::Safety || asked == Priority::Safety)
         answerSafety(op, speech);
-    else if (priority == Priority::Urgency || talk_->askedForPosition ||
+    else if (priority == Priority::Urgency || asked == Priority::Urgency || talk_->askedForPosition ||
              (heard.help && op.duties().takesChargeAfter))
         answerUrgency(op, speech);
     else if (priority == Priority::Distress)
-        op.tell(talk_->partner, op.phrase("noted"), speech.channel, priority);
+        answerDistressTraffic(op, speech);
     else
         answerRoutine(op, speech);
 }
 
-void CallDesk::answerUrgency(Operator& op, const Speech& speech) {
+std::optional<Meaning> CallDesk::understand(const Speech& speech, Priority priority) {
     const Heard& heard = speech.heard;
-    Facts understood;
-    understood.position = heard.position;
-    understood.nature = heard.nature;
-    const bool medical = heard.help == Assistance::MedicalAdvice ||
-                         (heard.nature == Nature::Medical && heard.help != Assistance::Evacuation);
-    talk_->askedForPosition = !heard.position && !medical;
+    Facts& known = talk_->known;
+    std::optional<Meaning> confirmed;
+    if (talk_->enquiry.current()) {
+        confirmed = talk_->enquiry.take(heard);
+    } else if (!talk_->askedForPosition || heard.repeatsName) {
+        known = {};
+        if (speech.fromPerson)
+            talk_->enquiry.open(heard, priority);
+    }
+    known.position = heard.position ? heard.position : known.position;
+    known.nature = heard.nature ? heard.nature : known.nature;
+    known.assistance = heard.help ? heard.help : known.assistance;
+    if (confirmed)
+        note(*confirmed, known);
+    return confirmed;
+}
+
+bool CallDesk::askBack(Operator& op, const Speech& speech, Priority priority) {
+    if (!talk_->enquiry.current())
+        return false;
+    op.tell(talk_->partner, talk_->enquiry.question(op), speech.channel, priority);
+    return true;
+}
+
+void CallDesk::answerDistressTraffic(Operator& op, const Speech& speech) {
+    understand(speech, Priority::Routine);
+    if (!askBack(op, speech, Priority::Distress))
+        op.tell(talk_->partner, op.phrase("noted"), speech.channel, Priority::Distress);
+}
+
+void CallDesk::answerUrgency(Operator& op, const Speech& speech) {
+    understand(speech, Priority::Urgency);
+    if (askBack(op, speech))
+        return;
+    const Facts& understood = talk_->known;
+    const std::optional<Assistance> help = understood.assistance;
+    const bool medical = help == Assistance::MedicalAdvice ||
+                         (understood.nature == Nature::Medical && help != Assistance::Evacuation);
+    talk_->askedForPosition = !understood.position && !medical;
     std::string answer = "help-arranged";
     if (talk_->askedForPosition)
         answer = "ask-position";
@@ -123,9 +170,8 @@ void CallDesk::answerUrgency(Operator& op, const Speech& speech) {
         answer = "urgency-passed-on";
     else if (medical)
         answer = "medical-advice";
-    else if (heard.help == Assistance::Tow || heard.help == Assistance::Evacuation ||
-             heard.help == Assistance::Lookout)
-        answer = std::string(nameOf(*heard.help)) + "-arranged";
+    else if (help == Assistance::Tow || help == Assistance::Evacuation || help == Assistance::Lookout)
+        answer = std::string(nameOf(*help)) + "-arranged";
     op.tell(talk_->partner, op.readBack(understood) + op.phrase(answer), speech.channel);
 }
 
@@ -135,19 +181,27 @@ void CallDesk::answerSafety(Operator& op, const Speech& speech) {
         op.tell(talk_->partner, op.phrase("go-ahead"), speech.channel);
         return;
     }
+    understand(speech, Priority::Safety);
+    if (askBack(op, speech))
+        return;
     Facts understood;
-    understood.position = speech.heard.position;
+    understood.position = talk_->known.position;
     op.tell(talk_->partner, op.readBack(understood) + op.phrase("warning-received"), speech.channel)
         .facts.signsOff = true;
 }
 
 void CallDesk::answerRoutine(Operator& op, const Speech& speech) {
     const Heard& heard = speech.heard;
-    const Topic* topic = topicOf(op, heard);
-    if (heard.signsOff)
+    const Topic* topic = topicOf(op, heard, understand(speech, Priority::Routine));
+    const bool leaves16 = speech.channel == channel16 && !isRadioCheck(topic);
+    // Once the errand is done, what follows is thanks and farewells.
+    if (heard.signsOff || leaves16 || (talk_->served && !talk_->enquiry.guess(op)))
+        talk_->enquiry.close();
+    if (heard.signsOff || askBack(op, speech))
         return;
-    if (speech.channel == channel16 && !isRadioCheck(topic))
+    if (leaves16)
         return moveOffCallingChannel(op, speech);
+    talk_->served = talk_->served || topic;
     const bool bareCall = !heard.hasMessage && heard.procedure;
     if (!topic && !op.setup().identity.coast && isIntership(op, heard.channel) &&
         heard.channel != speech.channel)

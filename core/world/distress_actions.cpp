@@ -48,10 +48,16 @@ std::vector<std::string> DistressWatch::stillMissing(const Operator& op) {
         ask(Element::Position, distress.relayed ? "ask-their-position" : "ask-position");
     else if (conflicts && !std::exchange(distress.confirmed, true))
         ask(Element::Position, "position-differs", {{"position", toText(*distress.alertPosition)}});
-    if (!distress.known.nature)
+    const Puzzle* puzzle = distress.enquiry.current();
+    if (!distress.known.nature && !(puzzle && puzzle->element == Element::Nature))
         ask(Element::Nature, "ask-nature");
     if (!distress.known.persons && !distress.relayed)
         ask(Element::Persons, "ask-persons");
+    // A yes or a no answers the last question.
+    if (puzzle) {
+        distress.asked.push_back(puzzle->element);
+        missing.push_back(distress.enquiry.question(op));
+    }
     return missing;
 }
 

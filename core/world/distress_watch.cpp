@@ -104,6 +104,8 @@ void DistressWatch::hearMayday(Operator& op, const Speech& speech) {
     distress.informant = distress.casualty;
     distress.relayed = false;
     learn(speech.heard);
+    if (speech.fromPerson)
+        distress.enquiry.open(speech.heard, Priority::Distress);
     op.drop(Purpose::Reminder);
     if (mayTakeCharge(op)) {
         const Millis delay = Operator::turnaround + *op.duties().takesChargeAfter;
@@ -140,6 +142,8 @@ void DistressWatch::hearRelay(Operator& op, const Speech& speech) {
         distress.informant = heard.caller;
         distress.relayed = true;
         learn(heard);
+        if (!distress.known.nature)
+            distress.enquiry.open(heard, Priority::Distress);
         const Millis wait = op.isMe(heard.called) ? 0s : *op.duties().takesChargeAfter;
         conduct(op, speech.fromPerson, Operator::turnaround + wait, op.phrase("relay-understood") + " ");
     }
@@ -205,6 +209,8 @@ bool DistressWatch::hearTraffic(Operator& op, const Speech& speech) {
             case_->informant = case_->casualty = {heard.caller.name, heard.caller.type, heard.caller.callSign,
                                                   case_->casualty.mmsi};
         learn(heard);
+        if (const auto confirmed = case_->enquiry.take(heard))
+            note(*confirmed, case_->known);
         op.drop(Purpose::Reminder);
         conduct(op, true, Operator::turnaround);
     }

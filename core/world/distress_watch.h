@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/world/operator.h"
+#include "core/world/enquiry.h"
 #include "core/world/speech.h"
 
 namespace kanal16 {
@@ -21,6 +21,7 @@ public:
     std::vector<Element> questions() const {
         return case_ && case_->inCharge ? case_->asked : std::vector<Element>{};
     }
+    const Enquiry* enquiry() const { return case_ && case_->inCharge ? &case_->enquiry : nullptr; }
 
 private:
     enum class Stage { Heard, Asking, Checking, Running };
@@ -34,6 +35,7 @@ private:
         TimeOfDay heardAt;
         std::vector<Element> asked;
         Stage stage = Stage::Heard;
+        Enquiry enquiry;
         bool inCharge = false;
         bool othersInCharge = false;
         bool offeredHelp = false;

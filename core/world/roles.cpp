@@ -21,7 +21,7 @@ Roles::Roles(const ContentFiles& files) {
         for (const Field& name : entry.listAt("topics")) {
             const Field& topic = document["topics"][name.text()];
             const Field* question = topic.find("question");
-            duties.topics.push_back({name.id(), topic["words"].texts(), Localised::from(topic["answer"]),
+            duties.topics.push_back({name.id(), topic["concepts"].texts(), Localised::from(topic["answer"]),
                                      question ? Localised::from(*question) : Localised{}});
         }
     }

@@ -15,7 +15,7 @@ constexpr auto namesOf(Role) {
 /// Something that a station can be asked about.
 struct Topic {
     std::string id;
-    Idea words;
+    std::vector<std::string> concepts; ///< of the lexicon
     Localised answer;
     Localised question; ///< how another ship would bring it up; may be empty
 };

@@ -282,6 +282,19 @@ std::vector<Element> World::openQuestions(NodeId person) const {
     return {};
 }
 
+std::optional<Meaning> World::guessPutTo(NodeId person, Channel channel) const {
+    for (const Station& station : stations_) {
+        for (const Enquiry* enquiry : {person == informant_ ? station.watch.enquiry() : nullptr,
+                                       station.desk.enquiryOf(identityOf(person))}) {
+            if (const auto guess = enquiry && station.automatic && station.op.listensOn(channel)
+                                       ? enquiry->guess(station.op)
+                                       : std::nullopt)
+                return guess;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<Millis> World::nextDue() const {
     std::optional<Millis> earliest = nextBackgroundCall_;
     for (const Station& station : stations_) {

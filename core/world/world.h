@@ -65,6 +65,8 @@ public:
     /// Other ships' everyday calls, now and then.
     void setBackgroundTraffic(bool on, Millis now);
     /// What the station in charge of a distress is waiting to hear from this person.
+    /// What a station has put to this person there, for a yes or a no.
+    std::optional<Meaning> guessPutTo(NodeId person, Channel channel) const;
     std::vector<Element> openQuestions(NodeId person) const;
     /// When a station next means to transmit.
     std::optional<Millis> nextDue() const;

@@ -28,6 +28,9 @@ handling.undesignated:
 handling.wrong-nature:
   en: "Your alert said “{sent}”. It should have said “{due}”: rescuers prepare for what the alert names."
   de: "Dein Alarm meldete „{sent}“. Richtig ist „{due}“: Die Retter richten sich auf das ein, was der Alarm nennt."
+handling.second-alert:
+  en: "Your second alert said “{sent}”, but the trouble is still “{due}”. Rescuers now have two stories."
+  de: "Dein zweiter Alarm meldete „{sent}“, der Notfall ist aber nach wie vor „{due}“. Die Retter haben nun zwei verschiedene Angaben."
 handling.wrong-alert-position:
   en: "Your alert gave {sent}, but you are at {due}. Check a position that you enter by hand."
   de: "Dein Alarm nannte {sent}, du bist aber auf {due}. Prüfe eine von Hand eingegebene Position."
@@ -45,6 +48,12 @@ conduct.full-power: {en: "You transmitted with {watts} W.", de: "Du hast mit {wa
 conduct.low-power: {en: "You transmitted with {watts} W to a station less than two miles off.", de: "Du hast mit {watts} W an eine Station gesendet, die keine zwei Seemeilen entfernt ist."}
 conduct.priority-traffic: {en: "You spoke into more urgent traffic on channel {channel}.", de: "Du hast auf Kanal {channel} in dringenderen Verkehr hineingesprochen."}
 conduct.false-distress: {en: You raised a distress where there was none., de: "Du hast einen Notfall gemeldet, wo keiner war."}
+conduct.real-alert-stands: {en: You cancelled your alert while the distress was real., de: "Du hast deinen Alarm widerrufen, obwohl der Notfall echt war."}
+conduct.false-relay: {en: You relayed a distress that you had neither heard nor seen., de: "Du hast einen Notfall weitergeleitet, den du weder gehört noch gesehen hast."}
+conduct.silence-only-in-distress: {en: "You imposed silence, though there was no distress.", de: "Du hast Funkstille geboten, obwohl es keinen Notfall gab."}
+conduct.alert-at-once: {en: "You raised the alarm after {minutes} minutes.", de: "Du hast erst nach {minutes} Minuten alarmiert."}
+conduct.no-abuse: {en: You used abusive words on the air., de: Du hast im Funk jemanden beschimpft oder geflucht.}
+conduct.release-the-key: {en: "You held the key down for {minutes} minutes without speaking.", de: "Du hast die Sprechtaste {minutes} Minuten lang gedrückt, ohne zu sprechen."}
 conduct.keep-16-short: "{what}"
 conduct.long: {en: "You held channel 16 for {seconds} seconds.", de: "Du hast Kanal 16 {seconds} Sekunden lang belegt."}
 conduct.repeat: {en: You repeated your message on channel 16., de: Du hast deine Meldung auf Kanal 16 wiederholt.}

@@ -7,7 +7,7 @@ story: {en: "{situation} There are {persons} people on board.", de: "{situation}
 variants:
   - from: calls-for-securite
     facts:
-      content: [[tree, trunk, log, timber, Baum, Baumstamm, Stamm, Holz]]
+      content: [[timber]]
       text: {en: a large tree trunk is floating here, de: ein großer Baumstamm treibt hier}
     words:
       situation:

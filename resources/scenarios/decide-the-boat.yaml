@@ -34,7 +34,7 @@ variants:
       de: Du brauchst bald Hilfe, aber niemand ist in Lebensgefahr. Das ist PAN PAN.
   - from: calls-for-routine
     facts:
-      content: [[weather, forecast, wind, Wetter, Vorhersage]]
+      content: [[weather]]
       text: {en: request the weather forecast, de: erbitte die Wettervorhersage}
     words:
       situation:

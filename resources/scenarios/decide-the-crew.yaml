@@ -25,7 +25,7 @@ variants:
       de: Eine Verletzung, die einen Arzt braucht, aber nicht lebensgefährlich ist, ist PAN PAN.
   - from: calls-for-routine
     facts:
-      content: [[weather, forecast, wind, Wetter, Vorhersage]]
+      content: [[weather]]
       text: {en: request the weather forecast, de: erbitte die Wettervorhersage}
     words:
       situation:

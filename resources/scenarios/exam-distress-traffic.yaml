@@ -20,7 +20,7 @@ goals:
   - say: distress-traffic
     to: casualty
     facts:
-      content: [[minutes, proceeding, coming, way, eta, arrive, reach, Minuten, kommen, unterwegs]]
+      content: [[coming]]
       text:
         en: we are proceeding to you and will arrive in {minutes} minutes
         de: wir kommen und sind in {minutes} Minuten bei Ihnen

@@ -17,17 +17,17 @@ goals:
     task: {en: "Ask {ship} to {job}.", de: "Bitte die {ship}, {job}."}
 variants:
   - facts:
-      content: [[liferaft, raft, Rettungsinsel, Insel]]
+      content: [[liferaft]]
       text: {en: please pick up the people from the liferaft, de: bitte übernehmen Sie die Leute aus der Rettungsinsel}
     words:
       job: {en: pick up the people from the liferaft, de: die Leute aus der Rettungsinsel zu übernehmen}
   - facts:
-      content: [[pump, Pumpe, Lenzpumpe]]
+      content: [[pump]]
       text: {en: please bring your pump alongside, de: bitte kommen Sie mit Ihrer Pumpe längsseits}
     words:
       job: {en: bring her pump alongside, de: mit ihrer Pumpe längsseits zu kommen}
   - facts:
-      content: [[search, look, lookout, suchen, absuchen, Suche, Ausschau]]
+      content: [[search]]
       text: {en: please search the water to the east of us, de: bitte suchen Sie das Wasser östlich von uns ab}
     words:
       job: {en: search the water to the east of you, de: das Wasser östlich von euch abzusuchen}

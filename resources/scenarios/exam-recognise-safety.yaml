@@ -18,7 +18,7 @@ variants:
         de: Du bist gerade einem Container ausgewichen, von dem nur eine Ecke aus dem Wasser ragt.
   - from: calls-for-securite
     facts:
-      content: [[net, nets, gear, Netz, Fischernetz]]
+      content: [[net]]
       text: {en: a long fishing net is floating here, de: ein langes Fischernetz treibt hier}
     words:
       situation:

@@ -13,7 +13,7 @@ place: harbour
 channels: [11, 14, 71, 74]
 radio: {channel: drawn, power: low}
 facts:
-  content: [[radio check, check, test, read, hear, Funkprobe, Sprechprobe, Probe, hören, verstehen]]
+  content: [[radio-check]]
   text: {en: radio check, de: Funkprobe}
 cast:
   - {role: marina, name: Marina Atlantis, channel: drawn}

@@ -13,7 +13,7 @@ waters: inland
 handbook: true
 place: lock
 facts:
-  content: [[lock, locking, schleusen, Schleusung, durchschleusen, einfahren, Einfahrt, Kammer]]
+  content: [[locking]]
   text: {en: "we are going {direction} and request locking", de: "wir fahren {direction} und möchten schleusen"}
 cast:
   - {role: lock}

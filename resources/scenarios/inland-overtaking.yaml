@@ -13,7 +13,7 @@ waters: inland
 words:
   side: [{en: port, de: Backbord}, {en: starboard, de: Steuerbord}]
 facts:
-  content: [[overtake, overtaking, pass, überholen, vorbei]]
+  content: [[overtaking]]
   text: {en: "may we overtake on your {side} side", de: "dürfen wir an {side} überholen"}
 cast:
   - {id: ship, role: vessel, miles: 0.2, type: {en: cargo ship, de: Gütermotorschiff}}

@@ -7,7 +7,7 @@ story:
   de: Wenige Bootslängen neben dir brennt ein kleines Motorboot. Die Leute an Bord winken mit den Armen; sie haben keinen Funk.
 facts:
   nature: fire
-  content: [[boat, vessel, craft, yacht, motorboat, Boot, Motorboot, Sportboot, Fahrzeug]]
+  content: [[craft]]
   text: {en: a small motor boat is on fire, de: ein kleines Motorboot brennt}
 cast:
   - {role: rescue}

@@ -6,7 +6,7 @@ story:
   en: It has been a long day. {marina} has no DSC and listens only on its own channel.
   de: Es war ein langer Tag. {marina} hat kein DSC und hört nur auf dem eigenen Kanal.
 facts:
-  content: [[berth, mooring, moor, place, space, Liegeplatz, anlegen, Platz]]
+  content: [[berth]]
   text: {en: request a berth for one night, de: erbitte einen Liegeplatz für eine Nacht}
 cast:
   - {role: marina}

@@ -6,7 +6,7 @@ story:
   en: The sky in the west looks dark. Ask {coast-radio} for the weather forecast.
   de: Im Westen wird der Himmel dunkel. Frage {coast-radio} nach der Wettervorhersage.
 facts:
-  content: [[weather, forecast, Wetter, Vorhersage]]
+  content: [[weather]]
   text: {en: request the weather forecast, de: erbitte die Wettervorhersage}
 cast:
   - {role: coast-radio}

@@ -6,7 +6,7 @@ story:
   en: Your friends on {ship} are a mile away. Ask them where they will be tonight.
   de: Deine Freunde auf der {ship} sind eine Meile entfernt. Frage sie, wo sie heute Abend liegen.
 facts:
-  content: [[tonight, evening, night, harbour, anchor, where, Abend, Nacht, Hafen, ankern, wo]]
+  content: [[anchorage]]
   text: {en: where will you be tonight, de: wo liegt ihr heute Abend}
 cast:
   - {id: ship, role: vessel, miles: 1}

@@ -6,7 +6,7 @@ title: {en: A warning during distress traffic, de: Eine Warnung während Notverk
 story:
   en: A long fishing net is drifting beside you. You are about to warn other ships when a distress case begins on 16.
   de: Neben dir treibt ein langes Fischernetz. Gerade willst du andere Schiffe warnen, da beginnt auf 16 ein Notverkehr.
-facts: {content: [[net, Netz, Fischernetz]], text: {en: a long fishing net is adrift, de: ein langes Fischernetz treibt hier}}
+facts: {content: [[net]], text: {en: a long fishing net is adrift, de: ein langes Fischernetz treibt hier}}
 cast:
   - {role: rescue}
   - {id: casualty, role: vessel, miles: 4}

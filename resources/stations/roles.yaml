@@ -46,45 +46,45 @@ roles:
 
 topics:
   radio-check:
-    words: [radio check, do you read, read me, hear me, funkprobe, hören sie mich, verstehen sie mich]
+    concepts: [radio-check]
     question: {en: "radio check, how do you read", de: "Funkprobe, wie hören Sie mich"}
     answer: {en: "I read you five, loud and clear.", de: Ich höre Sie laut und deutlich.}
   weather:
-    words: [weather, forecast, wind, wetter, vorhersage]
+    concepts: [weather]
     question: {en: request the weather forecast, de: erbitte die Wettervorhersage}
     answer: {en: "Wind west force 4, later south-west 5. Visibility good.", de: "Wind West Stärke 4, später Südwest 5. Gute Sicht."}
   passage-report:
-    words: [passage, bound for, traffic report, leaving, destination, törn, unterwegs nach]
+    concepts: [passage]
     answer: {en: Your passage is logged. Call again when you arrive., de: Ihre Reise ist notiert. Melden Sie sich bei Ankunft wieder.}
   link-call:
-    words: [link call, telephone, phone, telefon]
+    concepts: [link-call]
     answer: {en: You are number one for a link call. Stand by on this channel., de: Sie sind als Nächster an der Reihe. Bleiben Sie auf diesem Kanal.}
   crossing:
-    words: [cross, fairway, traffic, shipping, separation, queren, fahrwasser, verkehr]
+    concepts: [crossing]
     question: {en: is it clear to cross the fairway, de: ist das Fahrwasser frei zum Queren}
     answer: {en: One container ship is inbound. Pass astern of her and cross at right angles., de: Ein Containerschiff läuft ein. Queren Sie hinter ihm im rechten Winkel.}
   berth:
-    words: [berth, mooring, moor, pontoon, overnight, for the night, liegeplatz, anlegen, übernachten]
+    concepts: [berth]
     question: {en: request a berth for one night, de: erbitte einen Liegeplatz für eine Nacht}
     answer: {en: "Take berth 14 at the visitors' pontoon, port side to.", de: "Nehmen Sie Platz 14 am Gästesteg, mit Backbord anlegen."}
   fuel:
-    words: [fuel, diesel, petrol, tanken]
+    concepts: [fuel]
     answer: {en: The fuel berth is open until sunset., de: Die Tankstelle ist bis Sonnenuntergang geöffnet.}
   locking:
-    words: [lock, schleusen, schleusung, einfahren, kammer]
+    concepts: [locking]
     question: {en: when is the next locking, de: wann ist die nächste Schleusung}
     answer: {en: The next locking is in ten minutes. Enter behind the cargo vessel on green., de: Nächste Schleusung in zehn Minuten. Fahren Sie bei Grün hinter dem Gütermotorschiff ein.}
   water-level:
-    words: [water level, gauge, pegel, wasserstand]
+    concepts: [water-level]
     question: {en: what is the water level, de: wie ist der Pegel}
     answer: {en: The gauge reads 2.4 metres and is falling., de: "Der Pegel steht bei 2,40 Meter, fallend."}
   closures:
-    words: [closure, closed, sperrung, gesperrt, lage, verkehr]
+    concepts: [closures, crossing]
     answer: {en: No closures are reported on your stretch., de: Auf Ihrer Strecke sind keine Sperrungen gemeldet.}
   overtaking:
-    words: [overtake, overtaking, pass, überholen, begegnen, begegnung]
+    concepts: [overtaking]
     answer: {en: Agreed. I will keep my course and speed., de: Einverstanden. Ich halte Kurs und Geschwindigkeit.}
   plans:
-    words: [anchor, meet, tonight, harbour, intention, destination, eta, ankern, treffen, abend, hafen]
+    concepts: [anchorage, arrival, meeting]
     question: {en: where will you be tonight, de: wo liegt ihr heute Abend}
     answer: {en: We will be in the next harbour by six. See you there., de: Wir sind gegen sechs im nächsten Hafen. Bis dann.}

@@ -5,7 +5,7 @@ variants:
   - place: lock
     cast: [{id: station, role: lock}]
     facts:
-      content: [[lock, locking, schleusen, Schleusung, durchschleusen, einfahren, Einfahrt, Kammer]]
+      content: [[locking]]
       text: {en: "we are going {direction} and request locking", de: "wir fahren {direction} und möchten schleusen"}
     words:
       errand:
@@ -13,7 +13,7 @@ variants:
         de: Du fährst {direction} auf {station} zu und möchtest geschleust werden.
   - cast: [{id: station, role: inland-traffic}]
     facts:
-      content: [[water level, gauge, level, Pegel, Pegelstand, Wasserstand]]
+      content: [[water-level]]
       text: {en: request the water level, de: erbitte den Wasserstand}
     words:
       errand:
@@ -21,7 +21,7 @@ variants:
         de: Es hat tagelang geregnet, und vor dir liegen niedrige Brücken. Frage {station} nach dem Wasserstand.
   - cast: [{id: station, role: inland-traffic}]
     facts:
-      content: [[closure, closed, Sperrung, gesperrt, Sperre, Behinderung]]
+      content: [[closures]]
       text: {en: are there any closures on our stretch, de: gibt es Sperrungen auf unserer Strecke}
     words:
       errand:
@@ -30,7 +30,7 @@ variants:
   - place: harbour
     cast: [{id: station, role: marina}]
     facts:
-      content: [[berth, mooring, place, Liegeplatz, anlegen, Platz, übernachten]]
+      content: [[berth]]
       text: {en: request a berth for one night, de: erbitte einen Liegeplatz für eine Nacht}
     words:
       errand:

@@ -3,7 +3,7 @@ id: safety
 # A danger to others, right beside the own ship. {ended} tells why it has passed.
 variants:
   - facts:
-      content: [[tree, trunk, log, timber, Baum, Baumstamm, Stamm, Holz]]
+      content: [[timber]]
       text: {en: "a large tree trunk is floating here, danger to navigation", de: ein großer Baumstamm treibt im Fahrwasser}
     words:
       situation:
@@ -11,7 +11,7 @@ variants:
         de: Direkt neben dir treibt ein Baumstamm, länger als dein Boot. Er ist kaum zu sehen.
       ended: {en: A work boat has lifted the tree trunk out., de: Ein Arbeitsboot hat den Baumstamm geborgen.}
   - facts:
-      content: [[buoy, mark, Tonne, Boje, Seezeichen]]
+      content: [[buoy]]
       text: {en: "a red buoy is off station, danger to navigation", de: eine rote Tonne ist vertrieben}
     words:
       situation:
@@ -19,7 +19,7 @@ variants:
         de: Eine rote Tonne hat sich von ihrer Kette gerissen und treibt an dir vorbei.
       ended: {en: The buoy is back on station., de: Die Tonne liegt wieder an ihrem Platz.}
   - facts:
-      content: [[pontoon, jetty, dock, platform, Ponton, Steg, Schwimmsteg]]
+      content: [[pontoon]]
       text: {en: "an unmarked pontoon is floating here, danger to navigation", de: ein unbemannter Ponton treibt im Fahrwasser}
     words:
       situation:
@@ -28,7 +28,7 @@ variants:
       ended: {en: A tug has taken the pontoon away., de: Ein Schlepper hat den Ponton abgeholt.}
   - waters: sea
     facts:
-      content: [[rope, line, hawser, cable, Trosse, Leine, Tau, Seil]]
+      content: [[hawser]]
       text:
         en: a long hawser is floating here, danger to propellers
         de: eine lange Trosse treibt hier, Gefahr für Propeller
@@ -39,7 +39,7 @@ variants:
       ended: {en: A fishing boat has hauled the hawser aboard., de: Ein Fischer hat die Trosse an Bord geholt.}
   - waters: inland
     facts:
-      content: [[barrel, drum, Fass, Fässer, Stahlfässer, Tonnen, Behälter]]
+      content: [[drums]]
       text: {en: several steel drums are floating in the fairway, de: mehrere Fässer treiben im Fahrwasser}
     words:
       situation:

@@ -4,7 +4,7 @@ id: sighting
 variants:
   - facts:
       nature: listing
-      content: [[dinghy, boat, vessel, craft, yacht, Jolle, Boot, Segler, Fahrzeug]]
+      content: [[craft]]
       text: {en: a sailing dinghy has capsized, de: eine Jolle ist gekentert}
     words:
       situation:
@@ -12,7 +12,7 @@ variants:
         de: Dicht bei dir ist eine Jolle gekentert. Die Crew klammert sich entkräftet an den Rumpf, und du kommst nicht heran.
   - facts:
       nature: sinking
-      content: [[boat, vessel, craft, angler, Boot, Angler, Fahrzeug, Kahn]]
+      content: [[craft]]
       text: {en: an angling boat is sinking, de: ein Angelboot sinkt}
     words:
       situation:
@@ -20,7 +20,7 @@ variants:
         de: Wenige Bootslängen neben dir sinkt ein Angelboot. Die Angler rufen um Hilfe; Funk haben sie nicht.
   - facts:
       nature: fire
-      content: [[yacht, boat, vessel, craft, cruiser, Yacht, Jacht, Boot, Fahrzeug, Schiff]]
+      content: [[craft]]
       text: {en: a motor yacht is on fire, de: eine Motoryacht brennt}
     words:
       situation:

@@ -4,6 +4,7 @@
 #include "core/exam/solver.h"
 #include "core/exercise/script.h"
 #include "core/exercise/solver.h"
+#include "core/language/diction.h"
 #include "tests/core/classroom/room_fixture.h"
 #include "tests/support/class_calls.h"
 #include "tests/support/input_errors.h"
@@ -164,6 +165,27 @@ TEST_F(Room, ATaskRunsOnAnEtherOfItsOwnAndEndsInARecord) {
     EXPECT_EQ(room.seats()[anna].records().front().result.verdict, Verdict::Pass);
     EXPECT_FALSE(set(ben).alarm.has_value());
     EXPECT_THAT(heardBy(ben), IsEmpty());
+}
+
+TEST_F(Room, APairIsHeldToItsCard) {
+    const auto panPan = [&](SeatId seat, const std::string& message) {
+        const Briefing& own = ship(seat);
+        const std::string place =
+            Diction(shelf().books.phrases(), Language::English, Manner::Written).position(own.position);
+        steps(seat, {"say PAN PAN x3 all stations x3 this is " + own.own.name + " x3 " +
+                         own.own.callSign->text() + ", " + place + ", " + message + ", over",
+                     "wait 60"});
+        return room.seats()[seat].onEther().result().verdict;
+    };
+    room.apply(move::HandPair{anna, cleo, PairTask::Urgency});
+    EXPECT_EQ(panPan(anna, "our motor is dead, we need a tow"), Verdict::Pass);
+    room.apply(move::HandPair{ben, cleo, PairTask::Urgency});
+    EXPECT_EQ(panPan(ben, "a man is injured, we need medical advice"), Verdict::Fail);
+
+    room.apply(move::HandPair{cleo, anna, PairTask::VoiceCall});
+    room.apply(move::Finish{cleo});
+    EXPECT_THAT(room.seats()[cleo].onEther().result().handling,
+                Contains(testing::Field(&HandlingFinding::rule, "not-done")));
 }
 
 TEST_F(Room, APairIsToldEachOthersShips) {
