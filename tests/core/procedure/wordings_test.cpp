@@ -101,7 +101,8 @@ TEST(Wordings, ThoseThatTheLexiconWasWrittenAgainstStayUnderstood) {
     EXPECT_LE(tally.wrongPassed.percent(), 2.5);
 }
 
-/// The manual's figures. The aim for wrong ones is 2 %, which is not met; this bound only keeps it from rising.
+/// The manual's figures. The aim for wrong ones is 2 %, which is not met; this bound only keeps it from
+/// rising.
 TEST(Wordings, UnseenOnesAreUnderstoodAsWellAsTheManualSays) {
     const Tally tally = tallyOf("unseen.tsv");
     EXPECT_GE(tally.passedAtOnce[0].percent(), 95);
