@@ -210,8 +210,10 @@ bool PartyReader::followsSomeShip(TokenRange count) const {
     if (count.first == 0 || words_.gap(count.first) == Gap::Pause ||
         !words_.find(count.first - 1, Cue::Governs))
         return false;
-    const std::size_t first = clauses_.at(count.first).first;
-    for (std::size_t at = count.first - 1; at-- > first && count.first - at <= 4;) {
+    constexpr std::size_t reach = 4;
+    const std::size_t first =
+        std::max(clauses_.at(count.first).first, count.first - std::min(count.first, reach));
+    for (std::size_t at = count.first - 1; at-- > first;) {
         if (isShip(at)) {
             const bool named = at + 2 < count.first && clauses_.isUnexplained(words_, at + 1);
             return ofShip(at, true) == Party::Other || (named && ofShip(at, true) != Party::Own);

@@ -70,7 +70,7 @@ QString themeStyleSheet(bool touch) {
         QComboBox::drop-down { border: none; width: 22px; }
         QComboBox::down-arrow { image: url(:/icons/chevron.png); width: 12px; height: 12px; }
         QComboBox QAbstractItemView { background: @raised; border: 1px solid @line; selection-background-color: @accent; selection-color: @window; outline: none; }
-        QComboBox QAbstractItemView::item { padding: 4px 8px; }
+        QComboBox QAbstractItemView::item { background: @raised; border: none; padding: 4px 8px; }
         QComboBox QAbstractItemView::item:selected { background: @accent; color: @window; }
         QMenu { background: @raised; border: 1px solid @line; padding: 4px; }
         QMenu::item { padding: 6px 24px 6px 10px; border-radius: 4px; }

@@ -35,9 +35,10 @@ Widget* inView(const QWidget& window, const char* name = nullptr) {
 
 /// Qt only warns of much that is a fault: a connection to nothing, a layout inside itself.
 void failOnWarning(QtMsgType type, const QMessageLogContext&, const QString& text) {
-    // Of the platform without a screen, and of Qt's own sockets when a line is cut at an awkward moment.
-    static const QRegularExpression harmless(
-        QStringLiteral("^This plugin does not support|XDG_RUNTIME_DIR|Socket|QTcpServer"));
+    // Of the platform without a screen, of Qt's own sockets when a line is cut at an awkward moment, and of
+    // QTest when a key means nothing to a widget.
+    static const QRegularExpression harmless(QStringLiteral(
+        "^This plugin does not support|XDG_RUNTIME_DIR|Socket|QTcpServer|^Keyboard event not accepted"));
     if (type != QtDebugMsg && type != QtInfoMsg && !text.contains(harmless))
         ADD_FAILURE() << "Qt warns: " << text.toStdString();
 }
