@@ -76,7 +76,10 @@ void LearnerSwitch::ask(Purpose purpose, const study::Learner& learner) {
         };
         connect(form, signal, this, ifStillInView, Qt::QueuedConnection);
     };
-    on(&ui::LearnerForm::accepted, [this, form] { accept(*form); });
+    // What the form has checked is taken at once: a key that is already on its way may still change it.
+    const auto checked = std::make_shared<study::Learner>();
+    connect(form, &ui::LearnerForm::accepted, this, [form, checked] { *checked = form->learner(); });
+    on(&ui::LearnerForm::accepted, [this, form, checked] { accept(*form, *checked); });
     on(&ui::LearnerForm::cancelled, [this] { cancel(); });
     on(&ui::LearnerForm::languageChosen, [this, form, purpose] {
         const study::Learner draft = form->learner();
@@ -90,9 +93,8 @@ void LearnerSwitch::cancel() {
     own == services_.language() ? navigator_.show(navigator_.current()) : navigator_.changeLanguage(own);
 }
 
-void LearnerSwitch::accept(ui::LearnerForm& form) {
+void LearnerSwitch::accept(ui::LearnerForm& form, const study::Learner& learner) {
     study::Notebook& notebook = services_.keeper.notebook();
-    const study::Learner learner = form.learner();
     const bool changing = form.purpose() == Purpose::Change;
     const auto isNamesake = [&](const study::Learner& other) {
         return study::foldedName(other.name) == study::foldedName(learner.name);

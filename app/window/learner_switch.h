@@ -29,7 +29,7 @@ private:
 
     void ask(Purpose purpose, const study::Learner& learner);
     void askForNewLearner();
-    void accept(ui::LearnerForm& form);
+    void accept(ui::LearnerForm& form, const study::Learner& learner);
     void cancel();
     void turnToLearner();
 

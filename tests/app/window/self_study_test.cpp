@@ -96,6 +96,15 @@ TEST_F(SelfStudy, TheWelcomeChangesItsLanguageAndKeepsWhatWasEntered) {
     EXPECT_EQ(progress::SqliteStore().learner("Jördis").value().exam, "de-ubi");
 }
 
+TEST_F(SelfStudy, AKeyJustAfterSavingDoesNotChangeTheNameThatWasChecked) {
+    start();
+    find<QLineEdit>("learner-name")->setText(QStringLiteral("Anna"));
+    find<QPushButton>("learner-accept")->click();
+    find<QLineEdit>("learner-name")->clear();
+    pass(0s);
+    EXPECT_TRUE(progress::SqliteStore().learner("Anna"));
+}
+
 TEST_F(SelfStudy, TheBoatFromEarlierSettingsIsOfferedAndSailed) {
     Settings settings;
     settings.ownShip = Identity{"Tordalk", "", CallSign::parse("DH4711"), Mmsi::parse("211470110")};
